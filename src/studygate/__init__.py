@@ -1,0 +1,1 @@
+"""Checks clinical-trial data against the rules of NMPA, PMDA and FDA."""

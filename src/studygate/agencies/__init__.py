@@ -1,0 +1,1 @@
+"""Which rules each agency runs, under which ID and severity."""

@@ -1,0 +1,1 @@
+"""From what the rules flag to a verdict: new or existing, waived or not."""

@@ -1,0 +1,48 @@
+"""The failures that studygate expects, each with a cause and a remedy for the user."""
+
+from studygate.model.text import Text, sentences
+
+
+class UsageError(Exception):
+    """Wrong arguments or settings, or an output that cannot be written. Exit code 2."""
+
+
+class Unreadable(Exception):
+    """A file that could not be read. It never passes."""
+
+    def __init__(self, path: str, cause: Text, remedy: Text, line: int | None = None) -> None:
+        super().__init__(path, cause, remedy, line)
+        self.path = path
+        self.cause = cause
+        self.remedy = remedy
+        self.line = line
+
+    @property
+    def text(self) -> Text:
+        return Text(
+            sentences(self.cause.en, self.remedy.en),
+            sentences(self.cause.say("zh"), self.remedy.say("zh")),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.path}: {self.text.en}"
+
+
+class Damaged(Unreadable):
+    """The file is not what its name says, and the agency could not read it either: a finding."""
+
+
+class Unavailable(Unreadable):
+    """The file may be sound, but it is out of reach or past a limit: the run is incomplete."""
+
+
+class CannotRun(Exception):
+    """A rule lacks its input. It is listed as not run and leaves the verdict alone."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+class AbsentVariable(KeyError):
+    """A rule asked for a variable that the dataset lacks, so it does not apply there."""

@@ -1,0 +1,174 @@
+"""The result of a check, in one language and ready to render.
+
+Every text in it has passed through `visible`: no control character, no undecoded byte.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Literal, NamedTuple
+
+from studygate.model.settings import Settings
+from studygate.model.severity import Severity
+from studygate.model.text import Language, sentences
+
+Status = Literal["new", "existing"]
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+
+    @property
+    def exit_code(self) -> int:
+        return {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}[self]
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    package: str
+    file: str | None
+    dataset: str | None
+    rule: str
+    severity: Severity
+    problem: str
+    """What is wrong. Like `remedy`, it holds no cell value."""
+    remedy: str
+    aliases: tuple[str, ...] = ()
+    record: int | None = None
+    line: int | None = None
+    variables: tuple[str, ...] = ()
+    values: tuple[str, ...] = ()
+    """One for each variable, or none."""
+    keys: tuple[tuple[str, str], ...] = ()
+    """The record's natural keys with their values, which are cell values too."""
+    status: Status | None = None
+    waiver: str | None = None
+    blocking: bool = False
+    fingerprint: str = ""
+    """Stable between runs, and shared by findings that are the same but for their row."""
+
+    @property
+    def message(self) -> str:
+        return sentences(self.problem, self.remedy)
+
+
+@dataclass(frozen=True, slots=True)
+class Issue:
+    """One rule on one dataset at one severity. Its counts are true, however few are listed."""
+
+    package: str
+    file: str | None
+    dataset: str | None
+    rule: str
+    severity: Severity
+    title: str
+    remedy: str
+    count: int
+    findings: tuple[Finding, ...] = ()
+    """The first `max_findings`: blocking before the rest, new before existing."""
+    aliases: tuple[str, ...] = ()
+    category: str = ""
+    new: int | None = None
+    """None without a base."""
+    blocking: int = 0
+    waivers: Mapping[str, int] = field(default_factory=dict)
+    """How many findings each reason explains."""
+
+    @property
+    def waived(self) -> int:
+        return sum(self.waivers.values())
+
+
+class DatasetSummary(NamedTuple):
+    name: str
+    file: str
+    label: str
+    dataset_class: str
+    format: str
+    variables: int
+    records: int | None
+    """None if the run had no need to read them, or could not."""
+    checked: bool
+
+
+class RuleSummary(NamedTuple):
+    id: str
+    severity: Severity
+    title: str
+    category: str
+
+
+@dataclass(frozen=True, slots=True)
+class PackageSummary:
+    path: str
+    standard: str
+    agency: str
+    encoding: str
+    standard_from: str = ""
+    """Where the standard came from: the flag, the settings, define.xml, TS or the names."""
+    terminology: str = ""
+    whole: bool = True
+    datasets: tuple[DatasetSummary, ...] = ()
+    rules_run: tuple[RuleSummary, ...] = ()
+    lacks: tuple[str, ...] = ()
+    """Missing files that a check of the whole package would report."""
+
+    @property
+    def checked(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(d.name for d in self.datasets if d.checked))
+
+
+class NotRun(NamedTuple):
+    rule: str
+    reason: str
+    package: str
+
+
+class Unchecked(NamedTuple):
+    """Something that makes the run incomplete: a file out of reach, or a crashed rule."""
+
+    package: str
+    file: str | None
+    rule: str | None
+    message: str
+
+
+class DataChange(NamedTuple):
+    """One line on how a dataset differs from the base. It holds no cell value."""
+
+    package: str
+    dataset: str
+    summary: str
+
+
+@dataclass(frozen=True)
+class Report:
+    verdict: Verdict
+    language: Language = "en"
+    settings: Settings = field(default_factory=Settings)
+    scope: str = ""
+    """What was checked, in words: the staged changes, whole packages."""
+    packages: tuple[PackageSummary, ...] = ()
+    issues: tuple[Issue, ...] = ()
+    """Those with new findings first, then the worst first."""
+    not_run: tuple[NotRun, ...] = ()
+    unchecked: tuple[Unchecked, ...] = ()
+    alerts: tuple[str, ...] = ()
+    """What a reviewer must see first: changed settings or waivers, a base out of reach."""
+    notes: tuple[str, ...] = ()
+    """Worth knowing: stale and expired waivers, a terminology release that is not at hand."""
+    base: str | None = None
+    """The commit that findings were compared with."""
+    fixed: int | None = None
+    data_changes: tuple[DataChange, ...] = ()
+    timings: Mapping[str, float] = field(default_factory=dict)
+    """CPU seconds by rule."""
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return tuple(finding for issue in self.issues for finding in issue.findings)
+
+    def count(self, severity: Severity) -> int:
+        return sum(issue.count for issue in self.issues if issue.severity is severity)

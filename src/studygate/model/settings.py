@@ -1,0 +1,42 @@
+"""What a user can set, by flag or in studygate.toml."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from studygate.model.severity import Severity
+from studygate.model.text import Language
+
+AGENCIES = ("fda", "pmda", "pmda-2.0", "nmpa")
+FAIL_ON: Mapping[str, Severity | None] = {
+    "reject": Severity.REJECT,
+    "error": Severity.ERROR,
+    "warning": Severity.WARNING,
+    "never": None,
+}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The settings in force for one package, or for the run. None means: find it out."""
+
+    agency: str = "auto"
+    standard: str | None = None
+    encoding: str | None = None
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    severity: Mapping[str, Severity] = field(default_factory=dict)
+    exclude: tuple[str, ...] = ()
+    fail_on: str = "error"
+    new_only: bool = False
+    lang: Language | None = None
+    show_values: bool = False
+    max_findings: int = 1000
+    terminology: str | None = None
+    """The date of a terminology release."""
+    terminology_files: tuple[str, ...] = ()
+    meddra: str | None = None
+    """The folder of a MedDRA ASCII distribution."""
+    max_file_gb: float = 4.0
+    """NMPA's limit on a dataset file."""
+    sdtm: str | None = None
+    """For an ADaM package, its SDTM package, where the nearest one is not it."""

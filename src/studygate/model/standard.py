@@ -1,0 +1,54 @@
+"""The standards that a package can follow, and the classes of their datasets."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Family(StrEnum):
+    SDTM = "sdtmig"
+    SEND = "sendig"
+    ADAM = "adamig"
+    NONE = "none"
+
+
+VERSIONS = {
+    Family.SDTM: ("3.1.2", "3.1.3", "3.2", "3.3", "3.4"),
+    Family.SEND: ("3.0", "3.1", "3.1.1"),
+    Family.ADAM: ("1.0", "1.1", "1.2", "1.3"),
+    Family.NONE: ("",),
+}
+
+
+class Standard(NamedTuple):
+    family: Family
+    version: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.family}-{self.version}" if self.version else str(self.family)
+
+    def since(self, version: str) -> bool:
+        """Whether this is that version of its guide, or a later one."""
+        return self.version.split(".") >= version.split(".")
+
+
+STANDARDS = {
+    str(standard): standard
+    for standard in (Standard(family, v) for family, versions in VERSIONS.items() for v in versions)
+}
+
+
+class DatasetClass(StrEnum):
+    SPECIAL_PURPOSE = "SPECIAL PURPOSE"
+    INTERVENTIONS = "INTERVENTIONS"
+    EVENTS = "EVENTS"
+    FINDINGS = "FINDINGS"
+    FINDINGS_ABOUT = "FINDINGS ABOUT"
+    TRIAL_DESIGN = "TRIAL DESIGN"
+    RELATIONSHIP = "RELATIONSHIP"
+    STUDY_REFERENCE = "STUDY REFERENCE"
+    ADSL = "ADSL"
+    ADDL = "ADDL"
+    BDS = "BDS"
+    OCCDS = "OCCDS"
+    ADAM_OTHER = "ADAM OTHER"
+    UNRECOGNIZED = "UNRECOGNIZED"

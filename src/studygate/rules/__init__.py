@@ -1,0 +1,1 @@
+"""The checks. A rule knows no agency, severity or report."""

@@ -1,0 +1,1 @@
+"""Rules on tabulation data: SDTM, and SEND where a rule serves both."""

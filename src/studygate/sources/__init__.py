@@ -1,0 +1,1 @@
+"""Bytes from the disk, the git index or a commit."""

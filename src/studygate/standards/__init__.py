@@ -1,0 +1,1 @@
+"""CDISC's guides and terminology, and the dictionaries that users supply."""

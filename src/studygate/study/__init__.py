@@ -1,0 +1,1 @@
+"""Finding packages and their standard, and lazy access to their datasets."""

@@ -1,0 +1,1 @@
+"""Translating a package, and proving that nothing else changed."""
