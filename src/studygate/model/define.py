@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
     from lxml.etree import _Element
+
+COMPARATORS = ("EQ", "NE", "IN", "NOTIN", "LT", "LE", "GT", "GE")
 
 
 @dataclass(frozen=True)
@@ -79,6 +82,20 @@ class Link(NamedTuple):
     line: int
 
 
+class Source(NamedTuple):
+    """How the file is written, which its parsed tree no longer tells."""
+
+    lines: Mapping["_Element", int] = MappingProxyType({})
+    """The line on which each element starts."""
+    has_declaration: bool = True
+    declared_encoding: str = ""
+    encoding: str = "utf-8"
+    """The codec that read the file. A byte-order mark outranks the declaration."""
+    namespaces: Mapping[str, str] = MappingProxyType({})
+    """As written, by usual prefix ("" for ODM); blank if used but not declared. The tree itself
+    is always in the right namespaces for its version."""
+
+
 @dataclass(frozen=True, eq=False)
 class Define:
     path: str
@@ -98,3 +115,4 @@ class Define:
     documents: tuple[Link, ...] = ()
     """Every linked file that is not a dataset."""
     annotated_crfs: tuple[Link, ...] = ()
+    source: Source = field(default_factory=Source)

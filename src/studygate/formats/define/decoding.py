@@ -1,0 +1,84 @@
+"""From the stored bytes of define.xml to UTF-8 with `\\n` line ends."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from studygate.model.blob import Blob
+from studygate.model.errors import Damaged, Unavailable
+from studygate.model.text import Text
+from studygate.storage.decoding import marked_encoding
+
+MAX_BYTES = 64 * 1024 * 1024
+
+_ENCODING = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']""")
+# Editors write the wider set under the narrower name. Python lacks the Windows name of cp932.
+_SUPERSETS = {"gb2312": "gb18030", "gbk": "gb18030", "shift_jis": "cp932", "windows-31j": "cp932"}
+_RESAVE = Text(
+    'Save the file as UTF-8, with encoding="UTF-8" in its first line.',
+    '请将文件另存为 UTF-8，并在首行写明 encoding="UTF-8"。',
+)
+
+
+class Decoded(NamedTuple):
+    utf8: bytes
+    encoding: str
+    declared_encoding: str
+
+
+def decode(blob: Blob) -> Decoded:
+    data = _read(blob)
+    encoding = marked_encoding(data) or _codec(_declared(data) or "utf-8", blob.path)
+    try:
+        utf8 = data.decode(encoding).encode()
+    except UnicodeDecodeError as error:
+        cause = Text("Some bytes are not {name} text.", "部分字节不是有效的 {name} 文本。")
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        name = encoding.removesuffix("-sig").upper()
+        raise Damaged(blob.path, cause.fill(name=name), _RESAVE, line) from error
+    except (LookupError, UnicodeError) as error:  # Python also has codecs that are not for text.
+        raise _unknown_encoding(encoding, blob.path) from error
+    if b"\r" in utf8:
+        utf8 = utf8.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return Decoded(utf8, encoding, _declared(utf8))
+
+
+def _read(blob: Blob) -> bytes:
+    try:
+        with blob.open() as stream:
+            data = stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        cause = Text("The file cannot be opened: {why}.", "无法打开文件：{why}。")
+        remedy = Text(
+            "Check that you may read it and that no other program has locked it.",
+            "请确认有读取权限，且文件未被其他程序占用。",
+        )
+        raise Unavailable(blob.path, cause.fill(why=error.strerror or error), remedy) from error
+    if len(data) > MAX_BYTES:
+        cause = Text("The file is over the limit of {size} MB.", "文件超过 {size} MB 的上限。")
+        remedy = Text("Check that it holds metadata only.", "请确认文件中只有元数据。")
+        raise Unavailable(blob.path, cause.fill(size=MAX_BYTES >> 20), remedy)
+    if data.startswith(b"version https://git-lfs."):
+        cause = Text("The file is a Git LFS pointer.", "该文件只是 Git LFS 指针。")
+        remedy = Text("Run `git lfs pull`.", "请运行 `git lfs pull`。")
+        raise Unavailable(blob.path, cause, remedy)
+    return data
+
+
+def _declared(data: bytes) -> str:
+    match = _ENCODING.match(data[:500].lstrip())
+    return match[1].decode("ascii", "replace") if match else ""
+
+
+def _codec(declared: str, path: str) -> str:
+    try:
+        name = codecs.lookup(_SUPERSETS.get(declared.lower(), declared)).name
+    except (LookupError, ValueError) as error:
+        raise _unknown_encoding(declared, path) from error
+    # The declaration was legible as ASCII, so the file cannot be in a wide encoding.
+    return "utf-8" if name.startswith(("utf-16", "utf-32")) else _SUPERSETS.get(name, name)
+
+
+def _unknown_encoding(name: str, path: str) -> Damaged:
+    cause = Text("The declared encoding, {name}, is unknown.", "无法识别声明的编码 {name}。")
+    return Damaged(path, cause.fill(name=name), _RESAVE, 1)
