@@ -1,0 +1,71 @@
+"""The groupings and sums of a report that several formats show."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from studygate.model.report import Issue, NotRun, Report
+from studygate.model.severity import Severity
+
+
+class Totals(NamedTuple):
+    by_severity: dict[Severity, int]
+    blocking: int
+    waived: int
+    new: int | None
+    """None without a base."""
+
+    @classmethod
+    def of(cls, issues: Sequence[Issue], *, compared: bool) -> "Totals":
+        return cls(
+            {s: sum(issue.count for issue in issues if issue.severity is s) for s in Severity},
+            sum(issue.blocking for issue in issues),
+            sum(issue.waived for issue in issues),
+            sum(issue.new or 0 for issue in issues) if compared else None,
+        )
+
+    @property
+    def findings(self) -> int:
+        return sum(self.by_severity.values())
+
+
+class Group(NamedTuple):
+    """The issues of one dataset, of one other file, or of a package as a whole."""
+
+    package: str
+    file: str | None
+    dataset: str | None
+    issues: list[Issue]
+    totals: Totals
+
+    @property
+    def path(self) -> str:
+        return self.file or self.package
+
+
+def is_compared(report: Report) -> bool:
+    """Whether findings are told apart as new and existing."""
+    return report.base is not None or any(issue.new is not None for issue in report.issues)
+
+
+def totals(report: Report) -> Totals:
+    return Totals.of(report.issues, compared=is_compared(report))
+
+
+def groups(report: Report) -> list[Group]:
+    """In the order of their first issues: new before existing, then the worst first."""
+    found: dict[tuple[str, str | None, str | None], list[Issue]] = {}
+    for issue in report.issues:
+        found.setdefault((issue.package, issue.file, issue.dataset), []).append(issue)
+    compared = is_compared(report)
+    return [
+        Group(*place, issues, Totals.of(issues, compared=compared))
+        for place, issues in found.items()
+    ]
+
+
+def rules_by_reason(not_run: Iterable[NotRun]) -> dict[str, list[str]]:
+    """The commonest reason comes first."""
+    found: dict[str, dict[str, None]] = {}
+    for entry in not_run:
+        found.setdefault(entry.reason, {})[entry.rule] = None
+    return {reason: list(found[reason]) for reason in sorted(found, key=lambda r: -len(found[r]))}

@@ -1,0 +1,105 @@
+"""The JSON report, which scripts are written against."""
+
+import json
+from collections.abc import Iterable
+
+from studygate.model.report import Finding, Issue, PackageSummary, Report
+from studygate.model.version import VERSION
+from studygate.reports import digest
+from studygate.reports.inert import json_for_log
+
+SCHEMA = 1
+
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+
+
+def render_json(report: Report) -> str:
+    totals = digest.totals(report)
+    document = {
+        "schema": SCHEMA,
+        "verdict": report.verdict,
+        "version": VERSION,
+        "language": report.language,
+        "scope": report.scope,
+        "base": report.base,
+        "counts": {
+            **{severity.lower(): count for severity, count in totals.by_severity.items()},
+            "blocking": totals.blocking,
+            "waived": totals.waived,
+            "new": totals.new,
+            "existing": None if totals.new is None else totals.findings - totals.new,
+            "fixed": report.fixed,
+        },
+        "alerts": list(report.alerts),
+        "notes": list(report.notes),
+        "unchecked": [entry._asdict() for entry in report.unchecked],
+        "packages": [_package(package) for package in report.packages],
+        "data_changes": [change._asdict() for change in report.data_changes],
+        "summary": [_issue(issue) for issue in report.issues],
+        "findings": [finding_fields(finding) for finding in report.findings],
+        "not_run": [entry._asdict() for entry in report.not_run],
+    }
+    members = ",\n".join(
+        f'"{key}": {json_lines(value) if isinstance(value, list) else _encode(value)}'
+        for key, value in document.items()
+    )
+    return json_for_log(f"{{\n{members}\n}}\n")
+
+
+def json_lines(items: Iterable[object]) -> str:
+    """An array with one item on each line: good for grep, and far quicker than `indent`."""
+    lines = ",\n  ".join(map(_encode, items))
+    return f"[\n  {lines}\n]" if lines else "[]"
+
+
+def finding_fields(finding: Finding) -> dict[str, object]:
+    return {
+        "package": finding.package,
+        "file": finding.file,
+        "dataset": finding.dataset,
+        "rule": finding.rule,
+        "aliases": list(finding.aliases),
+        "severity": finding.severity.value,
+        "record": finding.record,
+        "line": finding.line,
+        "variables": list(finding.variables),
+        "values": list(finding.values),
+        "message": finding.message,
+        "status": finding.status,
+        "waiver": finding.waiver,
+        "keys": dict(finding.keys),
+        "blocking": finding.blocking,
+        "fingerprint": finding.fingerprint,
+    }
+
+
+def _issue(issue: Issue) -> dict[str, object]:
+    return {
+        "package": issue.package,
+        "dataset": issue.dataset,
+        "rule": issue.rule,
+        "severity": issue.severity,
+        "count": issue.count,
+        "file": issue.file,
+        "title": issue.title,
+        "blocking": issue.blocking,
+        "new": issue.new,
+        "waived": issue.waived,
+        "waivers": dict(issue.waivers),
+    }
+
+
+def _package(package: PackageSummary) -> dict[str, object]:
+    return {
+        "path": package.path,
+        "standard": package.standard,
+        "agency": package.agency,
+        "encoding": package.encoding,
+        "checked": package.checked,
+        "standard_from": package.standard_from,
+        "terminology": package.terminology,
+        "whole": package.whole,
+        "lacks": package.lacks,
+        "rules_run": len(package.rules_run),
+        "datasets": [dataset._asdict() for dataset in package.datasets],
+    }

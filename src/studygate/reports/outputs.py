@@ -1,0 +1,68 @@
+"""The report formats by name, and writing them where the user asked."""
+
+import sys
+from collections.abc import Mapping
+from importlib import import_module
+from pathlib import Path
+
+from studygate.model.errors import UsageError
+from studygate.model.report import Report
+from studygate.storage.saving import save
+
+FORMATS = ("json", "junit", "markdown", "excel", "html", "gitlab")
+STANDARD_OUTPUT = "-"
+
+
+def render(report: Report, format: str) -> bytes:
+    """The same report always gives the same bytes. Text is UTF-8 with no BOM."""
+    if format not in FORMATS:
+        raise UsageError(f"{format}: no such report format. Choose from {', '.join(FORMATS)}.")
+    # Only a format that is asked for pays for its library.
+    renderer = getattr(import_module(f"studygate.reports.{format}"), f"render_{format}")
+    content: str | bytes = renderer(report)
+    return content.encode() if isinstance(content, str) else content
+
+
+def write_reports(report: Report, targets: Mapping[str, str]) -> None:
+    """Write each format to its path. One that cannot be written doesn't cost the others."""
+    _refuse_shared_targets(targets)
+    failures = []
+    for format, target in targets.items():
+        try:
+            if target == STANDARD_OUTPUT:
+                _write_standard_output(render(report, format))
+            else:
+                save(Path(target), render(report, format))
+        except UsageError as error:
+            failures.append(str(error))
+    if failures:
+        raise UsageError("\n".join(failures))
+
+
+def _refuse_shared_targets(targets: Mapping[str, str]) -> None:
+    taken: dict[str | Path, str] = {}
+    for format, target in targets.items():
+        place = target if target == STANDARD_OUTPUT else Path(target).absolute()
+        if (first := taken.setdefault(place, format)) != format:
+            raise UsageError(
+                f"{target}: both --{first} and --{format} would be written there. "
+                "Give each report its own file."
+            )
+
+
+def _write_standard_output(content: bytes) -> None:
+    """Bytes go past the console's encoding and Windows's line ends."""
+    try:
+        sys.stdout.flush()
+        if hasattr(sys.stdout, "buffer"):
+            sys.stdout.buffer.write(content)
+        else:  # A notebook's output takes only text.
+            sys.stdout.write(content.decode(errors="replace"))
+        sys.stdout.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise UsageError(
+            f"Standard output cannot be written: {error.strerror or error}. "
+            "Check that the disk has room."
+        ) from error
