@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from studygate.model.severity import Severity
 from studygate.model.text import Language
 
+SETTINGS_FILE = "studygate.toml"
+WAIVERS_FILE = "studygate-waivers.toml"
+
 AGENCIES = ("fda", "pmda", "pmda-2.0", "nmpa")
 FAIL_ON: Mapping[str, Severity | None] = {
     "reject": Severity.REJECT,

@@ -1,0 +1,125 @@
+"""studygate.toml, and the flags that override it."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from studygate.model.errors import UsageError
+from studygate.model.settings import AGENCIES, FAIL_ON, SETTINGS_FILE, Settings
+from studygate.model.severity import Severity
+from studygate.model.standard import STANDARDS
+from studygate.settings import toml
+from studygate.settings.globs import matches
+
+Values = Mapping[str, Any]
+
+
+def _rule_ids(value: object) -> tuple[str, ...]:
+    words = toml.several(toml.name)(value)
+    return tuple(rule for word in words for rule in re.split(r"[\s,;，、]+", word) if rule)
+
+
+def _severities(value: object) -> dict[str, Severity]:
+    parse = toml.one_of(Severity)
+    return {toml.name(rule): parse(level) for rule, level in toml.table(value).items()}
+
+
+def _release(value: object) -> str:
+    try:
+        return date.fromisoformat(str(value).strip()).isoformat()
+    except ValueError:
+        raise toml.BadValue('must be the date of a release, such as "2025-03-28".') from None
+
+
+_PACKAGE_KEYS: Mapping[str, toml.Parser] = {
+    "agency": toml.one_of(("auto", *AGENCIES)),
+    "standard": toml.one_of(STANDARDS),
+    "encoding": toml.text,
+    "select": _rule_ids,
+    "ignore": _rule_ids,
+    "severity": _severities,
+    "exclude": toml.several(toml.path),
+    "fail-on": toml.one_of(FAIL_ON),
+    "new-only": toml.switch,
+    "max-findings": toml.count,
+    "terminology": _release,
+    "terminology-files": toml.several(toml.path),
+    "meddra": toml.path,
+    "max-file-gb": toml.positive,
+    "sdtm": toml.path,
+}
+_KEYS: Mapping[str, toml.Parser] = {
+    **_PACKAGE_KEYS,
+    "lang": toml.one_of(("en", "zh")),
+    "show-values": toml.switch,
+}
+
+
+@dataclass(frozen=True)
+class Config:
+    """Flags beat a `[[package]]` table, which beats the top-level keys."""
+
+    file: str = SETTINGS_FILE
+    folder: Path = Path()
+    """Where the dictionaries and other files that it names are looked for."""
+    top: Values = field(default_factory=dict)
+    packages: tuple[tuple[str, Values], ...] = ()
+    flags: Values = field(default_factory=dict)
+
+    @property
+    def settings(self) -> Settings:
+        return _merge(self.top, self.flags)
+
+    def for_package(self, package: str) -> Settings:
+        tables = [values for path, values in self.packages if matches(path, package)]
+        return _merge(self.top, *tables, self.flags)
+
+    def excludes(self, path: str) -> bool:
+        """A package's own patterns count from its folder as well as from the top."""
+        patterns = list(self.top.get("exclude", ()))
+        for package, values in self.packages:
+            if matches(package, path):
+                own = values.get("exclude", ())
+                patterns += [*own, *(f"{package}/{pattern}" for pattern in own)]
+        return any(matches(pattern, path, anywhere=True) for pattern in patterns)
+
+    def inputs(self, settings: Settings) -> list[str]:
+        """The files and folders that these settings name, from `folder`."""
+        return [*settings.terminology_files, *filter(None, [settings.meddra])]
+
+    def mentions(self, key: str) -> Iterator[tuple[str, Any]]:
+        """Each value given for a setting, with where it was given."""
+        spelled = key.replace("_", "-")
+        tables = [(f"{self.file}: [[package]] {path}", values) for path, values in self.packages]
+        for place, values in [(self.file, self.top), *tables]:
+            if key in values:
+                yield f"{place}: {spelled}", values[key]
+        if key in self.flags:
+            yield f"--{spelled}", self.flags[key]
+
+    def with_flags(self, flags: Values) -> "Config":
+        """None stands for a flag that was not given."""
+        given = {key: value for key, value in flags.items() if value is not None}
+        return replace(self, flags=toml.read_table(given, _KEYS, "options"))
+
+
+def parse_config(data: bytes | None, file: str, folder: Path) -> Config:
+    document = toml.parse_toml(data or b"", file)
+    top = toml.read_table(document, {**_KEYS, "package": toml.tables}, file)
+    packages = []
+    for number, table in enumerate(top.pop("package", ()), 1):
+        place = f"{file}: [[package]] {number}"
+        values = toml.read_table(table, {"path": toml.path, **_PACKAGE_KEYS}, place)
+        if "path" not in values:
+            raise UsageError(f'{place}: has no path. Add one, such as path = "sdtm".')
+        packages.append((values.pop("path"), values))
+    return Config(file, folder, top, tuple(packages))
+
+
+def _merge(*layers: Values) -> Settings:
+    values = {key: value for layer in layers for key, value in layer.items()}
+    values["severity"] = {k: v for layer in layers for k, v in layer.get("severity", {}).items()}
+    return Settings(**values)

@@ -1,0 +1,114 @@
+"""Reading the TOML that people type, with errors that name the place and the remedy."""
+
+import tomllib
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Any, TypeVar
+
+from studygate.model.errors import UsageError
+from studygate.storage.decoding import decode_saved
+
+T = TypeVar("T")
+Table = Mapping[str, Any]
+Parser = Callable[[Any], Any]
+
+
+class BadValue(Exception):
+    """Raised by a parser with what is wrong. `read_table` adds where."""
+
+
+def parse_toml(data: bytes, file: str) -> Table:
+    try:
+        return tomllib.loads(decode_saved(data))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise UsageError(
+            f"{file}: not valid TOML: {error}. Text needs plain \"quotes\", and a Windows path "
+            "needs forward slashes or 'single quotes'."
+        ) from None
+
+
+def read_table(table: Table, parsers: Mapping[str, Parser], place: str) -> dict[str, Any]:
+    """Each value parsed, under its key with `_` for `-`. Keys may be in any case."""
+    values = {}
+    for written, value in table.items():
+        key = written.strip().lower().replace("_", "-")
+        if key not in parsers:
+            raise UsageError(f'{place}: unknown key "{written}". {suggestion(key, parsers)}')
+        try:
+            values[key.replace("-", "_")] = parsers[key](value)
+        except BadValue as error:
+            raise UsageError(f"{place}: {written}: {error}") from None
+    return values
+
+
+def suggestion(word: str, known: Collection[str]) -> str:
+    from difflib import get_close_matches
+
+    by_folded = {candidate.casefold(): candidate for candidate in known}
+    if close := get_close_matches(word.casefold(), by_folded, n=1):
+        return f'Did you mean "{by_folded[close[0]]}"?'
+    return f"Use one of: {', '.join(known)}." if len(known) < 30 else ""
+
+
+def text(value: object) -> str:
+    if not isinstance(value, str):
+        raise BadValue(f"{value} must be text in quotes.")
+    if not value.strip():
+        raise BadValue("is empty. Fill it in, or remove the key.")
+    return value.strip()
+
+
+def name(value: object) -> str:
+    """An ID, or the name of a dataset or variable."""
+    return text(value).upper()
+
+
+def path(value: object) -> str:
+    return text(value).replace("\\", "/").removeprefix("./").rstrip("/") or "."
+
+
+def switch(value: object) -> bool:
+    if not isinstance(value, bool):
+        raise BadValue("must be true or false, without quotes.")
+    return value
+
+
+def count(value: object) -> int:
+    if isinstance(value, bool) or not isinstance(value, int) or value < 0:
+        raise BadValue("must be a whole number, 0 or more, without quotes.")
+    return value
+
+
+def positive(value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not value > 0:
+        raise BadValue("must be a number above 0, without quotes.")
+    return float(value)
+
+
+def one_of(choices: Iterable[T]) -> Callable[[object], T]:
+    by_name = {str(choice).casefold(): choice for choice in choices}
+
+    def parse(value: object) -> T:
+        word = text(value)
+        if word.casefold() not in by_name:
+            known = [str(choice) for choice in by_name.values()]
+            raise BadValue(f'"{word}" is not known. {suggestion(word, known)}')
+        return by_name[word.casefold()]
+
+    return parse
+
+
+def several(parse: Callable[[object], T]) -> Callable[[object], tuple[T, ...]]:
+    """A list, or one value alone."""
+    return lambda value: tuple(map(parse, value if isinstance(value, list | tuple) else [value]))
+
+
+def table(value: object) -> Table:
+    if not isinstance(value, dict):
+        raise BadValue('must be a table of KEY = "value".')
+    return value
+
+
+def tables(value: object) -> list[Table]:
+    if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
+        raise BadValue("must be written with double brackets, as in [[name]].")
+    return value

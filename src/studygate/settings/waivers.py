@@ -1,0 +1,81 @@
+"""studygate-waivers.toml: findings that have been explained."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
+
+from studygate.model.errors import UsageError
+from studygate.model.settings import WAIVERS_FILE
+from studygate.settings import toml
+from studygate.settings.globs import matches
+
+
+@dataclass(frozen=True)
+class Waiver:
+    rule: str
+    reason: str
+    package: str | None = None
+    dataset: str | None = None
+    variable: str | None = None
+    where: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    """Variables, each with the values that it may hold."""
+    max: int | None = None
+    expires: date | None = None
+    """The last day on which it works."""
+    number: int = field(default=0, compare=False)
+    """Its position in the file."""
+
+    def __str__(self) -> str:
+        """How reports name it. `where` holds cell values, so it is left out."""
+        return " ".join(filter(None, (self.rule, self.package, self.dataset, self.variable)))
+
+    def covers_package(self, package: str) -> bool:
+        return self.package is None or matches(self.package, package)
+
+    def expired(self, today: date) -> bool:
+        return self.expires is not None and self.expires < today
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, bool | dict | list):
+        raise toml.BadValue('values must be text or numbers, as in { USUBJID = "S-001" }.')
+    return value.isoformat() if isinstance(value, date) else str(value).rstrip(" ")
+
+
+def _where(value: object) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    cells = toml.several(_cell)
+    return tuple(sorted((toml.name(key), cells(v)) for key, v in toml.table(value).items()))
+
+
+def _day(value: object) -> date:
+    try:
+        return datetime.fromisoformat(str(value).strip()).date()
+    except ValueError:
+        raise toml.BadValue(f'"{value}" is not a date. Write it as 2027-06-30.') from None
+
+
+_KEYS: Mapping[str, toml.Parser] = {
+    "rule": toml.name,
+    "package": toml.path,
+    "dataset": toml.name,
+    "variable": toml.name,
+    "where": _where,
+    "max": toml.count,
+    "expires": _day,
+    "reason": toml.text,
+}
+
+
+def parse_waivers(data: bytes | None) -> tuple[Waiver, ...]:
+    document = toml.parse_toml(data or b"", WAIVERS_FILE)
+    tables = toml.read_table(document, {"waiver": toml.tables}, WAIVERS_FILE).get("waiver", ())
+    return tuple(parse_waiver(table, number) for number, table in enumerate(tables, 1))
+
+
+def parse_waiver(table: toml.Table, number: int) -> Waiver:
+    place = f"{WAIVERS_FILE}: waiver {number}"
+    values = toml.read_table(table, _KEYS, place)
+    for key, example in (("rule", "SD0013"), ("reason", "Why the finding may stand.")):
+        if key not in values:
+            raise UsageError(f'{place}: has no {key}. Add one, as in {key} = "{example}"')
+    return Waiver(**values, number=number)

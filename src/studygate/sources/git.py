@@ -1,0 +1,113 @@
+"""The git command, in small functions."""
+
+import os
+import subprocess
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, NamedTuple
+
+from studygate.model.errors import UsageError
+
+# A hook inherits these, and they describe its own repository alone.
+_LOCATING = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_PREFIX")
+# Reading must neither write the index nor reach the network.
+_READ_ONLY = {"GIT_OPTIONAL_LOCKS": "0", "GIT_NO_LAZY_FETCH": "1", "LC_ALL": "C"}
+
+
+class GitError(UsageError):
+    """git refused. The message is its own."""
+
+
+class Repository(NamedTuple):
+    root: Path
+    environment: Mapping[str, str]
+
+    @classmethod
+    def containing(cls, folder: Path) -> "Repository | None":
+        """None outside a repository, and where git is not installed."""
+        folder = folder.resolve()
+        top = next((up for up in (folder, *folder.parents) if (up / ".git").exists()), None)
+        if top is None:
+            return None
+        environment = {**os.environ, **_READ_ONLY}
+        if top != _nearest_to_here():
+            environment = {k: v for k, v in environment.items() if k not in _LOCATING}
+        repository = cls(top, environment)
+        try:
+            repository.run("rev-parse", "--git-dir")
+        except FileNotFoundError:
+            return None
+        except GitError as error:
+            if "not a git repository" in str(error) or "invalid gitfile" in str(error):
+                return None
+            raise
+        return repository
+
+    def run(self, *arguments: str) -> str:
+        done = subprocess.run(
+            ["git", *arguments],
+            cwd=self.root,
+            env=self.environment,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=False,
+        )
+        if done.returncode:
+            raise GitError(f"git {arguments[0]}: {done.stderr.decode(errors='replace').strip()}")
+        return done.stdout.decode(errors="surrogateescape")
+
+    def records(self, command: str, *arguments: str) -> list[str]:
+        """A command's output, split so that any file name is safe."""
+        return self.run(command, "-z", *arguments).split("\0")[:-1]
+
+    def ask(self, *arguments: str) -> str | None:
+        """A one-line answer, or None if git has none."""
+        try:
+            return self.run(*arguments).strip() or None
+        except GitError:
+            return None
+
+    def commit(self, ref: str) -> str | None:
+        """The commit that a name stands for, if it is at hand."""
+        return self.ask("rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}")
+
+    def merge_base(self, one: str, other: str) -> str | None:
+        first, second = self.commit(one), self.commit(other)
+        return self.ask("merge-base", first, second) if first and second else None
+
+    def staged(self) -> dict[str, str]:
+        """git's status letter for each path where the index differs from HEAD."""
+        fields = self.records(
+            "diff", "--cached", "--name-status", "--no-renames", "--no-relative", "--no-ext-diff"
+        )
+        return dict(zip(fields[1::2], fields[::2], strict=True))
+
+    def lfs_object(self, oid: str) -> Path:
+        """Where Git LFS keeps a file's content once it has been downloaded."""
+        git_folder = self.root / self.run("rev-parse", "--git-common-dir").strip()
+        storage = git_folder / (self.ask("config", "lfs.storage") or "lfs")
+        return storage / "objects" / oid[:2] / oid[2:4] / oid
+
+    @contextmanager
+    def stream(self, oid: str) -> Iterator[IO[bytes]]:
+        # Left alone, git would hold a large file in memory while it sends it.
+        lean = ["core.bigFileThreshold=16m", "core.packedGitWindowSize=16m", "core.packedGitLimit=64m"]
+        with subprocess.Popen(
+            ["git", *(word for setting in lean for word in ("-c", setting)), "cat-file", "blob", oid],
+            cwd=self.root,
+            env=self.environment,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+        ) as process:
+            assert process.stdout
+            try:
+                yield process.stdout
+            finally:
+                process.kill()
+
+
+def _nearest_to_here() -> Path | None:
+    here = Path.cwd().resolve()
+    return next((up for up in (here, *here.parents) if (up / ".git").exists()), None)

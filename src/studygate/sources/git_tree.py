@@ -1,0 +1,179 @@
+"""A repository's states as trees: a commit, the index, and the work on disk."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Mapping
+from functools import cached_property, partial
+from pathlib import Path
+from typing import NamedTuple
+
+from studygate.model.blob import Blob
+from studygate.model.text import Text
+from studygate.sources.disk import DiskTree, disk_blob
+from studygate.sources.git import Repository
+from studygate.sources.tree import TOP, Listing, Tree, bad_link, join, out_of_reach, parent
+
+_LINK, _SUBMODULE = "120000", "160000"
+_LFS_POINTER = re.compile(rb"version https://git-lfs.*?\noid sha256:([0-9a-f]{64})\n", re.DOTALL)
+_LARGEST_POINTER = 1024
+_LONGEST_CHAIN = 8
+
+
+class Entry(NamedTuple):
+    repository: Repository
+    oid: str | None
+    """None for what only the disk holds."""
+    on_disk: bool
+    """Whether the file on disk has this content, so that git need not unpack it."""
+    link: bool = False
+
+
+class GitTree(Tree):
+    def __init__(self, root: Path, entries: Mapping[str, Entry], absent: Collection[str]) -> None:
+        self.root = root
+        self.entries = entries
+        self.absent_submodules = absent
+        self._disk = DiskTree(root, confined=True)
+
+    def list(self, folder: str) -> Listing:
+        return self._listings.get(folder) or Listing([], [])
+
+    def exists(self, path: str) -> bool:
+        return path in self.entries
+
+    def version(self, path: str) -> Hashable:
+        target = self._follow(path)
+        return (target and self.entries[target].oid) or (self.root, target or path)
+
+    def blob(self, path: str) -> Blob:
+        target = self._follow(path)
+        if target is None:
+            return bad_link(path)
+        entry = self.entries[target]
+        if entry.on_disk or entry.oid is None:
+            return self._disk.blob(target)._replace(path=path)
+        return _stored_blob(path, entry.repository, entry.oid)
+
+    def differences(self, other: "GitTree") -> frozenset[str]:
+        """The paths that were changed, added or deleted between the two."""
+        mine, theirs = self.entries, other.entries
+        changed = (p for p in mine if p in theirs and self.version(p) != other.version(p))
+        return frozenset((*changed, *(mine.keys() ^ theirs.keys())))
+
+    def _follow(self, path: str) -> str | None:
+        for _ in range(_LONGEST_CHAIN):
+            entry = self.entries.get(path)
+            if entry is None or not entry.link or entry.oid is None:
+                return path if entry else None
+            path = join(parent(path), entry.repository.run("cat-file", "blob", entry.oid))
+        return None
+
+    @cached_property
+    def _listings(self) -> Mapping[str, Listing]:
+        listings: defaultdict[str, Listing] = defaultdict(lambda: Listing([], []))
+        for path in sorted(self.entries):
+            folder = parent(path)
+            is_new = folder not in listings
+            listings[folder].files.append(path)
+            while is_new and folder != TOP:
+                is_new = parent(folder) not in listings
+                listings[parent(folder)].folders.append(folder)
+                folder = parent(folder)
+        return dict(listings)
+
+
+class States:
+    """The trees of one repository. Submodules that are checked out count as folders."""
+
+    def __init__(self, repository: Repository) -> None:
+        self.repository = repository
+
+    def commit(self, commit: str) -> GitTree:
+        listed = {}
+        for record in self.repository.records("ls-tree", "-r", commit):
+            details, path = record.split("\t", 1)
+            mode, _, oid = details.split()
+            listed[path] = mode, oid
+        return self._tree(listed)
+
+    def index(self, from_disk: Collection[str] = ()) -> GitTree:
+        """What a commit would hold now, but with the named files as they are on disk."""
+        unstaged = self._unstaged
+        # `git add -N` lists a file without staging any content.
+        announced = {path for path, status in unstaged.items() if status == "A"}
+        listed = {path: entry for path, entry in self._index.items() if path not in announced}
+        differing = [p for p in from_disk if p not in listed or p in unstaged]
+        return self._tree(listed, differing)
+
+    def worktree(self) -> GitTree:
+        """What is on disk, apart from the files that git ignores."""
+        untracked = self.repository.records("ls-files", "--others", "--exclude-standard")
+        return self._tree(self._index, [*self._unstaged, *untracked], live_submodules=True)
+
+    def _tree(
+        self,
+        listed: Mapping[str, tuple[str, str]],
+        from_disk: Collection[str] = (),
+        *,
+        live_submodules: bool = False,
+    ) -> GitTree:
+        repository, root = self.repository, self.repository.root
+        entries: dict[str, Entry] = {}
+        absent: list[str] = []
+        for path, (mode, oid) in listed.items():
+            if mode != _SUBMODULE:
+                on_disk = path not in self._unstaged and self._index.get(path) == (mode, oid)
+                entries[path] = Entry(repository, oid, on_disk, mode == _LINK)
+            elif inner := _submodule(root / path, None if live_submodules else oid):
+                entries |= {f"{path}/{name}": entry for name, entry in inner.entries.items()}
+            else:
+                absent.append(path)
+        for path in from_disk:
+            entries.pop(path, None)
+            if (root / path).is_symlink() or (root / path).is_file():
+                entries[path] = Entry(repository, None, on_disk=True)
+        return GitTree(root, entries, absent)
+
+    @cached_property
+    def _index_records(self) -> list[tuple[list[str], str]]:
+        records = self.repository.records("ls-files", "--stage", "-v")
+        return [(details.split(), path) for details, path in (r.split("\t", 1) for r in records)]
+
+    @cached_property
+    def _index(self) -> dict[str, tuple[str, str]]:
+        return {path: (mode, oid) for (_, mode, oid, _), path in self._index_records}
+
+    @cached_property
+    def _unstaged(self) -> dict[str, str]:
+        """A status letter for each file whose content on disk may not be the index's."""
+        status = self.repository.records(
+            "status", "--porcelain", "--no-renames", "--untracked-files=no", "--ignore-submodules"
+        )
+        # git does not look at files marked assume-unchanged or skip-worktree.
+        unwatched = {path: "M" for (tag, *_), path in self._index_records if tag != "H"}
+        return unwatched | {record[3:]: record[1] for record in status if record[1] != " "}
+
+
+def _submodule(folder: Path, commit: str | None) -> GitTree | None:
+    repository = Repository.containing(folder) if (folder / ".git").exists() else None
+    if repository is None or (commit and not repository.commit(commit)):
+        return None
+    return States(repository).commit(commit) if commit else States(repository).worktree()
+
+
+def _stored_blob(path: str, repository: Repository, oid: str) -> Blob:
+    size = repository.ask("cat-file", "-s", oid)
+    if size is None:
+        return out_of_reach(
+            path,
+            Text("This clone does not hold the file's content.", "当前克隆中没有该文件的内容。"),
+            Text("Fetch it, or clone without --filter.", "请先获取该文件，或克隆时不要使用 --filter。"),
+        )
+    blob = Blob(path, int(size), partial(repository.stream, oid))
+    if blob.size <= _LARGEST_POINTER:
+        with blob.open() as stream:
+            pointer = _LFS_POINTER.match(stream.read())
+        # Without the content the pointer stands, and the reader reports it as not downloaded.
+        if pointer and (content := repository.lfs_object(pointer[1].decode())).is_file():
+            return disk_blob(path, content)
+    return blob

@@ -1,0 +1,157 @@
+"""What a run is asked to check, and what it compares with."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from studygate.model.errors import UsageError
+from studygate.model.settings import SETTINGS_FILE, WAIVERS_FILE
+from studygate.model.text import Text
+from studygate.sources.disk import DiskTree
+from studygate.sources.git import Repository
+from studygate.sources.git_tree import GitTree, States
+from studygate.sources.tree import TOP, Tree
+
+_WHOLE = Text("whole packages", "完整数据包")
+_FILES = Text("the named files", "指定的文件")
+_STAGED = Text("the staged changes", "暂存的变更")
+_UNCOMMITTED = Text("what differs from HEAD", "与 HEAD 不同的内容")
+_SINCE = Text("the changes since {base}", "自 {base} 以来的变更")
+_NO_BASE = Text(
+    "The base, {base}, is not in this clone, or shares no history with it. Everything was checked "
+    "and every finding counts as new. Fetch the base to tell new findings from old.",
+    "基准 {base} 不在当前克隆中，或与之没有共同历史。已检查全部内容，所有问题均按新增处理。"
+    "获取该基准后即可区分新增问题与已有问题。",
+)
+
+
+@dataclass(frozen=True)
+class Target:
+    head: Tree
+    scope: Text
+    base: Tree | None = None
+    base_commit: str | None = None
+    compares: bool = False
+    """Whether findings get a status. Without `base`, they are then all new."""
+    changed: frozenset[str] = frozenset()
+    """Changed, added and deleted paths."""
+    whole: tuple[str, ...] = ()
+    """Folders whose packages are checked whole."""
+    named: frozenset[str] = frozenset()
+    """Files and folders that the user named, and so vouches for as data."""
+    alerts: tuple[Text, ...] = ()
+
+
+def choose_target(
+    paths: Sequence[Path] = (),
+    *,
+    staged: bool = False,
+    base: str | None = None,
+    everything: bool = False,
+) -> Target:
+    """The target of `studygate check` with these arguments."""
+    if paths and (staged or everything):
+        raise UsageError("Give either paths or --staged or --all, not both.")
+    if paths:
+        return _named(paths, base)
+    repository = Repository.containing(Path.cwd())
+    if repository is None:
+        if staged or base:
+            raise _needs_git("--staged" if staged else "--base")
+        return _named([Path.cwd()], None)
+    states = States(repository)
+    head = states.index() if staged else states.worktree()
+    whole = (TOP,) if everything else ()
+    if base:
+        return since(states, head, base, whole=whole)
+    if everything:
+        return Target(head, _WHOLE, whole=whole)
+    return compared(states, head, repository.commit("HEAD"), _STAGED if staged else _UNCOMMITTED)
+
+
+def staged_target(states: States, files: Iterable[str], from_disk: Iterable[str]) -> Target:
+    """The staged changes, and `files` as if they had changed too."""
+    head = states.index(list(from_disk))
+    return compared(states, head, states.repository.commit("HEAD"), _STAGED, also=files)
+
+
+def since(
+    states: States, head: GitTree, base: str, tip: str = "HEAD", whole: tuple[str, ...] = ()
+) -> Target:
+    """What `head`, which grew from the commit `tip`, has changed since it left `base`."""
+    commit = states.repository.merge_base(base, tip)
+    if commit is None:
+        return without_base(head, base, whole or (TOP,))
+    return compared(states, head, commit, _WHOLE if whole else _SINCE.fill(base=base), whole=whole)
+
+
+def without_base(head: Tree, base: str, whole: tuple[str, ...] = (TOP,)) -> Target:
+    """Everything, because the base that was asked for is out of reach."""
+    return Target(head, _WHOLE, compares=True, whole=whole, alerts=(_NO_BASE.fill(base=base),))
+
+
+def compared(
+    states: States,
+    head: GitTree,
+    commit: str | None,
+    scope: Text,
+    *,
+    also: Iterable[str] = (),
+    whole: tuple[str, ...] = (),
+) -> Target:
+    """What differs between a commit and `head`. No commit stands for an empty repository."""
+    base = states.commit(commit) if commit else GitTree(head.root, {}, ())
+    changed = head.differences(base).union(also)
+    return Target(head, scope, base, commit, compares=True, changed=changed, whole=whole)
+
+
+def relative_to(root: Path, path: Path) -> str:
+    return Path(os.path.relpath(_absolute(path), root)).as_posix()
+
+
+def find_root(paths: Sequence[Path]) -> tuple[Path, Repository | None]:
+    """The folder that holds the settings, and that reported paths start from."""
+    folders = [path if path.is_dir() else path.parent for path in map(_absolute, paths)]
+    try:
+        common = Path(os.path.commonpath(folders))
+    except ValueError:
+        raise UsageError("The paths are on different drives. Check them one at a time.") from None
+    if repository := Repository.containing(common):
+        return repository.root, repository
+    for folder in (common, *common.parents):
+        if (folder / SETTINGS_FILE).is_file() or (folder / WAIVERS_FILE).is_file():
+            return folder, None
+    here = Path.cwd().resolve()
+    return (here if common.is_relative_to(here) else common.parent), None
+
+
+def _named(paths: Sequence[Path], base: str | None) -> Target:
+    for path in paths:
+        if not os.path.lexists(path):
+            raise UsageError(f"{path}: no such file or folder. Check the spelling.")
+    root, repository = find_root(paths)
+    head = DiskTree(root, confined=repository is not None)
+    folders = tuple(relative_to(root, path) for path in paths if path.is_dir())
+    files = frozenset(relative_to(root, path) for path in paths if not path.is_dir())
+    named = files.union(folders)
+    scope = _WHOLE if folders else _FILES
+    if base is None:
+        return Target(head, scope, changed=files, whole=folders, named=named)
+    if repository is None:
+        raise _needs_git("--base")
+    commit = repository.merge_base(base, "HEAD")
+    old = States(repository).commit(commit) if commit else None
+    alerts = () if commit else (_NO_BASE.fill(base=base),)
+    return Target(head, scope, old, commit, True, files, folders, named, alerts)
+
+
+def _absolute(path: Path) -> Path:
+    """A link to a file keeps its own name and folder."""
+    return path.resolve() if path.is_dir() else path.parent.resolve() / path.name
+
+
+def _needs_git(flag: str) -> UsageError:
+    return UsageError(
+        f"{flag} needs a git repository, and git installed. Run it inside one, or name a folder."
+    )

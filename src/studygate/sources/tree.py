@@ -1,0 +1,96 @@
+"""One state of a folder tree: on disk, in the index or in a commit."""
+
+import posixpath
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterator
+from pathlib import Path
+from typing import NamedTuple, NoReturn
+
+from studygate.model.blob import Blob
+from studygate.model.errors import Unavailable
+from studygate.model.text import Text
+
+TOP = "."
+
+
+class Listing(NamedTuple):
+    files: list[str]
+    folders: list[str]
+
+
+class Tree(ABC):
+    """Paths have forward slashes and start at `root`, which is `.` itself."""
+
+    root: Path
+
+    @abstractmethod
+    def list(self, folder: str) -> Listing:
+        """The paths directly in a folder, sorted. A folder that does not exist is empty."""
+
+    @abstractmethod
+    def exists(self, path: str) -> bool:
+        """Whether this is a file of the tree."""
+
+    @abstractmethod
+    def blob(self, path: str) -> Blob:
+        """Never fails: a file out of reach raises `Unavailable` when it is opened."""
+
+    def version(self, path: str) -> Hashable:
+        """Equal in two trees only if the content is."""
+        return self.root, path
+
+    def above(self, folder: str) -> str | None:
+        """The folder's parent, if the tree reaches that far."""
+        return None if folder == TOP else parent(folder)
+
+    def folders_under(self, folder: str) -> Iterator[str]:
+        """The folder and all below it."""
+        yield folder
+        for child in self.list(folder).folders:
+            yield from self.folders_under(child)
+
+    def read(self, path: str) -> bytes | None:
+        """A small file's content, or None if there is no such file."""
+        if not self.exists(path):
+            return None
+        with self.blob(path).open() as stream:
+            return stream.read()
+
+
+def parent(path: str) -> str:
+    return posixpath.dirname(path) or TOP
+
+
+def join(folder: str, path: str) -> str:
+    return posixpath.normpath(posixpath.join(folder, path))
+
+
+def is_within(path: str, folder: str) -> bool:
+    return folder in (TOP, path) or path.startswith(folder + "/")
+
+
+def stem(path: str) -> str:
+    """The file's name without its suffix, in upper case: a dataset's name."""
+    return posixpath.splitext(posixpath.basename(path))[0].upper()
+
+
+def suffix(path: str) -> str:
+    return posixpath.splitext(path)[1].lower()
+
+
+def out_of_reach(path: str, cause: Text, remedy: Text) -> Blob:
+    def refuse() -> NoReturn:
+        raise Unavailable(path, cause, remedy)
+
+    return Blob(path, 0, refuse)
+
+
+def bad_link(path: str) -> Blob:
+    return out_of_reach(
+        path,
+        Text(
+            "This symbolic link leads out of the repository, or to nothing.",
+            "此符号链接指向仓库之外，或目标不存在。",
+        ),
+        Text("Put the file itself in the repository.", "请将文件本身放入仓库。"),
+    )
