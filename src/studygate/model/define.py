@@ -93,7 +93,9 @@ class Source(NamedTuple):
     """The codec that read the file. A byte-order mark outranks the declaration."""
     namespaces: Mapping[str, str] = MappingProxyType({})
     """As written, by usual prefix ("" for ODM); blank if used but not declared. The tree itself
-    is always in the right namespaces for its version."""
+    is always in the right namespaces for `read_as`."""
+    read_as: str = "2.1"
+    """The version, or the likeliest one where the file does not tell."""
 
 
 @dataclass(frozen=True, eq=False)

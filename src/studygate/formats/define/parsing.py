@@ -36,10 +36,11 @@ def parse(blob: Blob) -> Parsed:
     try:
         data, root = _parse_declaring_prefixes(data)
         written = _written_namespaces(root)
-        version = _version(root, written["def"])
+        likely = _likely_version(root)
+        version = _version(root, written["def"], likely)
         if str(root.tag).rpartition("}")[2] != "ODM":
             raise Damaged(blob.path, NOT_ODM, REGENERATE, _start_lines(data)[0])
-        right = NAMESPACES[version or _likely_version(root, written[""])]
+        right = NAMESPACES[version or likely]
         if (corrected := _with_namespaces(data, written, right)) != data:
             root = _tree(corrected)
     except etree.XMLSyntaxError as error:
@@ -54,6 +55,7 @@ def parse(blob: Blob) -> Parsed:
             for prefix, uri in written.items()
             if uri or not prefix
         },
+        read_as=version or likely,
     )
     return Parsed(root, version, _stylesheet(root), source)
 
@@ -120,21 +122,24 @@ def _written_namespaces(root: etree._Element) -> dict[str, str]:
     return written
 
 
-def _version(root: etree._Element, def_namespace: str) -> str:
-    for version, namespaces in NAMESPACES.items():
-        if namespaces["def"] == def_namespace:
-            return version
-    for element in root.iterfind("{*}Study/{*}MetaDataVersion"):
-        for name, value in element.items():
-            if name.endswith("DefineVersion") and value.strip()[:3] in NAMESPACES:
-                return value.strip()[:3]
-    return ""
+def _version(root: etree._Element, def_namespace: str, likely: str) -> str:
+    """The namespace decides, unless the attribute and the content agree against it."""
+    stated = [
+        value.strip()[:3]
+        for element in root.iterfind("{*}Study/{*}MetaDataVersion")
+        for name, value in element.items()
+        if name.endswith("DefineVersion") and value.strip()[:3] in NAMESPACES
+    ]
+    bound = [version for version, uris in NAMESPACES.items() if uris["def"] == def_namespace]
+    return likely if likely in stated else next(iter(bound + stated), "")
 
 
-def _likely_version(root: etree._Element, odm_namespace: str) -> str:
-    if odm_namespace == NAMESPACES["1.0"][""]:
-        return "1.0"
-    return "2.0" if root.find("{*}Study/{*}MetaDataVersion/{*}Standards") is None else "2.1"
+def _likely_version(root: etree._Element) -> str:
+    metadata = next(root.iterfind("{*}Study/{*}MetaDataVersion"), root)
+    if not any(name.endswith("StandardName") for name in metadata.attrib):
+        return "2.1"
+    attributes = (name for group in metadata.iterfind("{*}ItemGroupDef") for name in group.attrib)
+    return "1.0" if any(name.endswith("Label") for name in attributes) else "2.0"
 
 
 def _with_namespaces(data: bytes, written: dict[str, str], right: dict[str, str]) -> bytes:

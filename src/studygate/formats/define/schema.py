@@ -1,0 +1,148 @@
+"""Validation against CDISC's schemas for Define-XML 2.0 and 2.1, which the odmlib wheel holds."""
+
+import re
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
+from enum import Enum, auto
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+from lxml import etree
+from lxml.etree import _Element
+
+from studygate.formats.define.namespaces import usual_name
+from studygate.model.define import Define
+from studygate.model.errors import Unavailable
+from studygate.model.text import Text
+
+# Each extends its version of Define-XML with Analysis Results Metadata and changes nothing else.
+_SCHEMAS = {"2.0": "arm/1.0/arm1-0-0.xsd", "2.1": "arm/1.0-define2.1/arm1-0-0.xsd"}
+
+
+class Problem(Enum):
+    MISSING_ATTRIBUTE = auto()
+    UNEXPECTED_ATTRIBUTE = auto()
+    BAD_VALUE = auto()
+    DUPLICATE = auto()
+    MISSING_CHILD = auto()
+    UNEXPECTED_ELEMENT = auto()
+    UNEXPECTED_CONTENT = auto()
+    OTHER = auto()
+
+
+class SchemaError(NamedTuple):
+    problem: Problem
+    element: _Element
+    attribute: str
+    """As the specification spells it; blank if the element itself is at fault."""
+    allowed: tuple[str, ...]
+    """The values or child elements that would do, where the schema lists them."""
+    message: str
+    """The validator's own words."""
+
+
+_PROBLEMS = {
+    r"The attribute '(?P<attribute>[^']+)' is required": Problem.MISSING_ATTRIBUTE,
+    r"attribute '(?P<attribute>[^']+)': The attribute .* not allowed": Problem.UNEXPECTED_ATTRIBUTE,
+    r"^Element '[^']+', attribute '(?P<attribute>[^']+)'": Problem.BAD_VALUE,
+    r"Duplicate key-sequence .* identity-constraint '.*}(?P<constraint>[^']+)'": Problem.DUPLICATE,
+    r"Missing child element": Problem.MISSING_CHILD,
+    r"This element is not expected": Problem.UNEXPECTED_ELEMENT,
+    r"(Character|Element) content .*not allowed": Problem.UNEXPECTED_CONTENT,
+    r"\[facet |is not a valid value": Problem.BAD_VALUE,
+}
+_NUMBERED_CONSTRAINTS = {
+    "UC-IGD-3": "KeySequence",
+    **dict.fromkeys(("UC-IGD-2", "UC-VLD-2", "UC-CL-2", "UC-CL-4"), "OrderNumber"),
+}
+_KEYS = ("OID", "ItemOID", "leafID", "CodedValue", "Context", "xml:lang")
+
+
+def validate(
+    define: Define, arranged: Mapping[_Element, Sequence[_Element]] | None = None
+) -> list[SchemaError]:
+    """One error for each cause. Version 1.0 has no schema here, and so no errors.
+
+    The validator skips all that follows a misplaced element in its parent. To have that checked
+    too, give the children that such parents should have as `arranged`.
+    """
+    if define.source.read_as not in _SCHEMAS:
+        return []
+    schema = _schema(define)
+    root = deepcopy(define.root)  # Validation marks the IDs in a tree.
+    originals = dict(zip(root.iter(), define.root.iter(), strict=True))
+    if arranged:
+        copies = {original: copy for copy, original in originals.items()}
+        for parent, children in arranged.items():
+            copies[parent][:] = [copies[child] for child in children]
+    schema.validate(root)
+    steps: dict[tuple[_Element, str], list[_Element]] = {}
+    errors: dict[object, SchemaError] = {}
+    for entry in schema.error_log:
+        # A key that is itself invalid is reported once more, as one that cannot be compared.
+        if "No precomputed value" not in entry.message:
+            error = _error(entry.message, originals[_follow(root, entry.path or "", steps)])
+            errors.setdefault((error.element, error.attribute or error.problem), error)
+    return list(errors.values())
+
+
+def _schema(define: Define) -> etree.XMLSchema:
+    try:
+        return _compile(_SCHEMAS[define.source.read_as])
+    except (OSError, etree.LxmlError) as error:
+        cause = Text("CDISC's schema files cannot be loaded.", "无法加载 CDISC 的 schema 文件。")
+        remedy = Text("Install odmlib again.", "请重新安装 odmlib。")
+        raise Unavailable(define.path, cause, remedy) from error
+
+
+@cache
+def _compile(name: str) -> etree.XMLSchema:
+    package = find_spec("odmlib")  # Importing it would take longer than the whole check.
+    if package is None or package.origin is None:
+        raise FileNotFoundError(name)
+    path = Path(package.origin).parent / "schemas" / name
+    return etree.XMLSchema(etree.parse(path, etree.XMLParser(no_network=True)))
+
+
+def _follow(
+    root: _Element, path: str, steps: dict[tuple[_Element, str], list[_Element]]
+) -> _Element:
+    """The element at a path like `/*/*[2]/def:leaf[3]`, whose prefixes are the document's own."""
+    element = root
+    for step in path.split("/")[2:]:
+        name, _, position = step.rstrip("]").partition("[")
+        if (element, name) not in steps:
+            steps[element, name] = [
+                child
+                for child in element.iterchildren(etree.Element)
+                if name in ("*", f"{child.prefix}:{etree.QName(child).localname}", child.tag)
+            ]
+        found = steps[element, name][int(position or 1) - 1 :]
+        if not found:
+            break
+        element = found[0]
+    return element
+
+
+def _error(message: str, element: _Element) -> SchemaError:
+    problem, parts = next(
+        (
+            (problem, match.groupdict())
+            for pattern, problem in _PROBLEMS.items()
+            if (match := re.search(pattern, message, re.DOTALL))
+        ),
+        (Problem.OTHER, dict[str, str]()),
+    )
+    attribute = usual_name(parts.get("attribute", ""))
+    if problem is Problem.DUPLICATE:
+        present = {usual_name(name) for name in element.attrib}
+        key = next((name for name in _KEYS if name in present), "")
+        attribute = _NUMBERED_CONSTRAINTS.get(parts["constraint"], key)
+    allowed: list[str] = []
+    if values := re.search(r"not an element of the set \{('.*')\}", message):
+        allowed = re.findall(r"'([^']*)'", values[1])
+    elif children := re.search(r"Expected is (?:one of )?\( (.*) \)", message):
+        allowed = [usual_name(name) for name in children[1].split(", ")]
+    return SchemaError(problem, element, attribute, tuple(allowed), message)
