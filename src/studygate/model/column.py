@@ -52,6 +52,16 @@ class Column:
         return cls(name, table if codes is None else table.take(codes), values)
 
     @classmethod
+    def from_distinct(
+        cls, name: str, codes: Codes, count: int, decode: Callable[[slice], list[str]]
+    ) -> "Column":
+        """For a reader whose `count` texts are already distinct and trimmed, the blank first.
+
+        `decode` gives the texts of a range of codes. It is not called until they are needed.
+        """
+        return cls(name, codes, _Values(False, count, decode=decode))
+
+    @classmethod
     def from_numbers(
         cls,
         name: str,
@@ -219,15 +229,19 @@ class _Values:
         count: int,
         texts: list[str] | None = None,
         numbers: Numbers | None = None,
+        decode: Callable[[slice], list[str]] | None = None,
     ) -> None:
         self.numeric = numeric
         self.count = count
         self._texts = texts
         self._numbers = numbers
+        self._decode = decode
         self.derived: dict[object, Any] = {}
 
     @property
     def texts(self) -> list[str]:
+        if self._decode is not None:
+            self._texts, self._decode = self._decode(slice(None)), None
         if self._texts is None:
             self._texts = [format_number(number) for number in self.numbers.tolist()]
         return self._texts
@@ -243,6 +257,8 @@ class _Values:
         return {text: code for code, text in enumerate(self.texts)}
 
     def text(self, code: int) -> str:
+        if self._decode is not None:
+            return self._decode(slice(code, code + 1))[0]
         return self._texts[code] if self._texts else format_number(float(self.numbers[code]))
 
     def code(self, text: str) -> int | None:

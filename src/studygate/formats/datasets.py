@@ -1,0 +1,59 @@
+"""Reading a dataset file of any format. Both calls raise `Damaged` or `Unavailable`.
+
+With `encoding` None, the file's own text decides. Bytes that don't decode are kept, as
+`surrogateescape` does, so a cut character is a finding at its place and never a failure.
+"""
+
+from importlib import import_module
+from typing import Protocol, cast
+
+from studygate.formats.faults import past_limit
+from studygate.formats.sniff import looks_like_dataset, suffix_of
+from studygate.model.blob import Blob
+from studygate.model.dataset import Records
+from studygate.model.errors import Damaged
+from studygate.model.header import Header
+from studygate.model.text import OR, Text, listed
+
+__all__ = ["SUFFIXES", "looks_like_dataset", "read_header", "read_records"]
+
+_READERS = {
+    ".xpt": "xpt.reader",
+    ".sas7bdat": "sas7bdat",
+    ".json": "dataset_json.reader",
+    ".ndjson": "dataset_json.reader",
+    ".dsjc": "dataset_json.reader",
+    ".csv": "delimited",
+}
+SUFFIXES = tuple(_READERS)
+
+
+class _Reader(Protocol):
+    def read_header(self, blob: Blob, encoding: str | None) -> Header: ...
+    def read_records(self, blob: Blob, header: Header, encoding: str | None) -> Records: ...
+
+
+def read_header(blob: Blob, encoding: str | None) -> Header:
+    """Reads only the start of the file, so damage further on shows in `read_records`."""
+    return _reader(blob).read_header(blob, encoding)
+
+
+def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
+    """CSV stores no types: its columns are numeric where `header` says so."""
+    try:
+        return _reader(blob).read_records(blob, header, encoding)
+    except MemoryError:
+        raise past_limit(blob.path, Text("this machine's memory", "本机内存不足")) from None
+
+
+def _reader(blob: Blob) -> _Reader:
+    module = _READERS.get(suffix_of(blob.path))
+    if module is None:
+        raise Damaged(
+            blob.path,
+            Text("The name is not that of a dataset file.", "文件名不是数据集文件的名称。"),
+            Text("Give a file that ends in {suffixes}.", "请使用扩展名为 {suffixes} 的文件。").fill(
+                suffixes=listed(SUFFIXES, OR)
+            ),
+        )
+    return cast(_Reader, import_module(f"studygate.formats.{module}"))

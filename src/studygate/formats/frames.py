@@ -1,0 +1,76 @@
+"""A pandas DataFrame as a dataset."""
+
+import datetime as dt
+from decimal import Decimal
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from studygate.formats.sas_dates import sas_number
+from studygate.model.column import Column
+from studygate.model.dataset import Records
+from studygate.model.header import FileFormat, Header, Stored, Variable
+from studygate.model.numbers import format_number
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_SAS_FORMATS = {dt.datetime: "DATETIME20.", dt.date: "DATE9.", dt.time: "TIME8."}
+
+
+def read_frame(frame: "pd.DataFrame") -> tuple[Header, Records]:
+    """Dates become what XPT would hold: ISO 8601 text in a `--DTC` variable, else SAS numbers."""
+    variables = []
+    columns: dict[str, Column] = {}
+    for label, series in frame.items():
+        name = str(label)
+        column, sas_format = read_series(name.upper(), series)
+        variables.append(Variable(name, column.numeric, format=sas_format))
+        columns.setdefault(column.name, column)
+    header = Header(FileFormat.DATAFRAME, tuple(variables), stores=frozenset({Stored.TYPES}))
+    return header, Records(len(frame), columns)
+
+
+def read_series(name: str, series: "pd.Series[Any]") -> tuple[Column, str]:
+    """The column, and the SAS format that its dates or times imply."""
+    if series.dtype.kind in "biuf":
+        return Column.from_numbers(name, _floats(series)), ""
+    try:
+        positions, distinct = series.factorize()
+    except TypeError:  # Cells that are lists or dicts.
+        positions, distinct = series.map(str, na_action="ignore").factorize()
+    codes, values = positions + 1, list(distinct)
+    if values and all(isinstance(value, Real | Decimal | np.bool_) for value in values):
+        return Column.from_numbers(name, np.array([np.nan, *values], dtype=np.float64), codes), ""
+    if series.dtype.kind == "M" and _only_days(name, values):
+        values = [value.date() for value in values]
+    timed = all(isinstance(value, dt.date | dt.time | dt.timedelta) for value in values)
+    if timed and (values or series.dtype.kind in "mM") and not name.endswith(("DTC", "DUR")):
+        numbers = np.array([np.nan, *map(sas_number, values)])
+        shown = (f for kind, f in _SAS_FORMATS.items() if values and isinstance(values[0], kind))
+        return Column.from_numbers(name, numbers, codes), next(shown, "")
+    return Column.from_texts(name, ["", *map(_text, values)], codes), ""
+
+
+def _floats(series: "pd.Series[Any]") -> Any:
+    if series.dtype.kind == "f" and getattr(series.dtype, "itemsize", 8) < 8:
+        # Widened directly, a float32 8.55 would be 8.550000190734863.
+        return series.to_numpy(np.float32, na_value=np.nan).astype(str).astype(np.float64)
+    return series.to_numpy(np.float64, na_value=np.nan)
+
+
+def _only_days(name: str, stamps: list[Any]) -> bool:
+    """pandas has one type for dates and date-times, so the name and the values must tell."""
+    return not name.endswith("DTM") and all(stamp.time() == dt.time() for stamp in stamps)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, str):
+        return str(value)
+    if isinstance(value, bytes):
+        return value.decode("utf-8", "surrogateescape")
+    if isinstance(value, float):
+        return format_number(value)
+    spell = getattr(value, "isoformat", None)
+    return str(spell() if spell else value)

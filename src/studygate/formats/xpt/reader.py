@@ -1,0 +1,91 @@
+"""Reading an XPT file in one pass, from a stream that need not seek."""
+
+from itertools import chain, islice
+from typing import IO
+
+import numpy as np
+
+from studygate.formats import faults
+from studygate.formats.charsets import ENOUGH_EVIDENCE, non_ascii, own_encoding
+from studygate.formats.xpt.coding import Coder, code_block
+from studygate.formats.xpt.layout import CARD, COPY_AS_BINARY, PADDING, Field, Layout, read_layout
+from studygate.formats.xpt.records import Block, read_blocks
+from studygate.model.blob import Blob
+from studygate.model.column import Column
+from studygate.model.dataset import LazyColumns, Records
+from studygate.model.errors import Damaged
+from studygate.model.header import Header
+from studygate.model.text import Text
+
+_SAMPLE_BYTES = 1 << 16
+_UNEVEN = Text(
+    "The file is cut short or altered: its size is not a multiple of 80 bytes.",
+    "文件已被截断或改动：大小不是 80 字节的整数倍。",
+)
+
+
+def read_header(blob: Blob, encoding: str | None) -> Header:
+    with faults.opened(blob) as stream:
+        layout = read_layout(blob.path, stream)
+        evidence = non_ascii(layout.texts())
+        if evidence and not encoding:
+            evidence += _sample(stream, layout)
+    if blob.size % CARD:
+        raise Damaged(blob.path, _UNEVEN, COPY_AS_BINARY)
+    return layout.header(own_encoding(encoding, evidence))
+
+
+def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
+    with faults.opened(blob) as stream:
+        layout = read_layout(blob.path, stream)
+        if len(layout.fields) != len(header.variables):
+            raise faults.changed_meanwhile(blob.path)
+        fields: dict[str, Field] = {}
+        for variable, field in zip(header.variables, layout.fields, strict=True):
+            fields.setdefault(variable.name.upper(), field)
+        evidence = non_ascii(layout.texts())
+        blocks = read_blocks(blob, stream, layout)
+        first = list(islice(blocks, 2))
+        # A small file keeps its bytes, and only the columns that are asked for get coded.
+        coders = {name: Coder(field) for name, field in fields.items()} if first[1:] else {}
+        count = 0
+        for block in chain(first, blocks):
+            count += len(block)
+            if not encoding and len(evidence) < ENOUGH_EVIDENCE:
+                evidence += _non_ascii_values(block, layout)
+            for coder in coders.values():
+                coder.add(block)
+    chosen = own_encoding(encoding, evidence)
+    only = first[0] if len(first) == 1 else np.zeros((0, layout.record_length), dtype=np.uint8)
+
+    def build(name: str) -> Column:
+        if name in coders:
+            return coders.pop(name).column(name, chosen)
+        return code_block(name, fields[name], only, chosen)
+
+    return Records(count, LazyColumns(fields, build), chosen)
+
+
+def text_evidence(blob: Blob) -> list[bytes]:
+    with faults.opened(blob) as stream:
+        layout = read_layout(blob.path, stream)
+        return non_ascii(layout.texts()) + _sample(stream, layout)
+
+
+def _sample(stream: IO[bytes], layout: Layout) -> list[bytes]:
+    data, length = stream.read(_SAMPLE_BYTES), layout.record_length
+    if not 0 < length <= len(data):
+        return []
+    block = np.frombuffer(data, np.uint8, len(data) // length * length).reshape(-1, length)
+    return _non_ascii_values(block, layout)
+
+
+def _non_ascii_values(block: Block, layout: Layout) -> list[bytes]:
+    highest = block.max(axis=0).tobytes()
+    found: dict[bytes, None] = {}
+    for field in layout.fields:
+        if not field.numeric and not highest[field.span].isascii():
+            values = block[:, field.span]
+            rows = np.flatnonzero(values.max(axis=1) > 0x7F)[:ENOUGH_EVIDENCE]
+            found |= dict.fromkeys(values[rows].view(f"S{field.length}").ravel().tolist())
+    return [value.rstrip(PADDING) for value in found]
