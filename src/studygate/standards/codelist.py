@@ -1,0 +1,51 @@
+"""One codelist of CDISC's controlled terminology."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+
+class Term(NamedTuple):
+    value: str
+    """The submission value."""
+    code: str = ""
+    """The NCI code. Blank where the tables lack it, which says nothing against any code."""
+    synonyms: tuple[str, ...] = ()
+    certain: bool = True
+    """False for a guess at how the source splits into terms. Never raise an Error on one."""
+    concept: str = ""
+    """NCI's preferred term, which stands in for a missing code."""
+
+    def differs_from(self, other: "Term") -> bool:
+        """Whether two terms, such as a test's code and name, surely mean different things."""
+        if not (self.certain and other.certain):
+            return False
+        return (self.code, self.concept) != (other.code, other.concept)
+
+
+@dataclass(frozen=True, eq=False)
+class Codelist:
+    code: str
+    short_name: str
+    """Such as NY or LBTESTCD. Blank where the tables lack it, as may be `name`."""
+    name: str
+    extensible: bool
+    terms: Mapping[str, Term]
+    """By submission value."""
+    doubtful: frozenset[str] = frozenset()
+    """Texts that are probably synonyms, but could be submission values."""
+
+    def allows(self, value: str) -> bool:
+        """False only when this is surely not a submission value. Use it to decide a finding."""
+        return value in self.terms or value in self.doubtful
+
+    def meant_by(self, text: str) -> Term | None:
+        """The term that has this text as its value or a synonym, in any letter case."""
+        return self.terms.get(text) or self._spellings.get(text.casefold())
+
+    @cached_property
+    def _spellings(self) -> Mapping[str, Term]:
+        terms = [term for term in self.terms.values() if term.certain]
+        by_synonym = {synonym.casefold(): term for term in terms for synonym in term.synonyms}
+        return by_synonym | {term.value.casefold(): term for term in terms}

@@ -1,0 +1,130 @@
+"""Reads a terminology release from the tab-separated file that NCI publishes."""
+
+import csv
+import io
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+from operator import itemgetter
+from pathlib import Path
+from typing import NamedTuple
+
+from studygate.model.errors import UsageError
+from studygate.standards.codelist import Codelist, Term
+from studygate.storage.decoding import decode_saved
+
+_COLUMNS = (
+    "Code",
+    "Codelist Code",
+    "Codelist Extensible (Yes/No)",
+    "Codelist Name",
+    "CDISC Submission Value",
+    "CDISC Synonym(s)",
+)
+# The file does not name its publishing set, but each set has a codelist that the others lack.
+_FAMILY_BY_CODELIST = {
+    "C66734": "SDTM",
+    "C111113": "SEND",
+    "C81223": "ADAM",
+    "C170449": "DEFINE-XML",
+}
+_DATE = re.compile(r"(?<!\d)(20\d\d)[-_. ]?(0[1-9]|1[0-2])[-_. ]?([0-3]\d)(?!\d)")
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_REMEDY = "Use the text file of the release as NCI EVS publishes it, such as SDTM Terminology.txt."
+
+
+class _Row(NamedTuple):
+    code: str
+    codelist: str
+    extensible: str
+    name: str
+    value: str
+    synonyms: str
+
+
+class NciFile:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        date = _DATE.search(path.name)
+        self.date = "-".join(date.groups()) if date else ""
+        self._headings: dict[str, _Row] = {}
+        self._terms: dict[str, list[_Row]] = defaultdict(list)
+        for row in self._rows():
+            if row.codelist:
+                self._terms[row.codelist].append(row)
+            else:
+                self._headings[row.code] = self._headings[row.value] = row
+        if not self._terms:
+            raise self._error("it has no terms")
+        if orphans := self._terms.keys() - self._headings.keys():
+            raise self._error(f"codelist {min(orphans)} has terms but no row of its own")
+        families = {f for code, f in _FAMILY_BY_CODELIST.items() if code in self._headings}
+        self.family = families.pop() if len(families) == 1 else None
+
+    def get(self, key: str) -> Codelist | None:
+        """The codelist with this NCI code or short name."""
+        if (heading := self._headings.get(key)) is None:
+            return None
+        terms = {
+            row.value: Term(row.value, row.code, _synonyms(row))
+            for row in self._terms[heading.code]
+        }
+        extensible = heading.extensible.casefold() != "no"
+        return Codelist(heading.code, heading.value, heading.name, extensible, terms)
+
+    def _rows(self) -> Iterator[_Row]:
+        lines = (
+            (number, cells)
+            for number, cells in enumerate(self._lines(), start=1)
+            if any(map(str.strip, cells))
+        )
+        titles = [_plain(cell).casefold() for cell in next(lines, (0, []))[1]]
+        if missing := [column for column in _COLUMNS if column.casefold() not in titles]:
+            raise self._error(f'its first row lacks the column "{missing[0]}"')
+        places = [titles.index(column.casefold()) for column in _COLUMNS]
+        wanted, width = itemgetter(*places), max(places) + 1
+        for number, cells in lines:
+            row = _Row(*map(_plain, wanted(cells + [""] * (width - len(cells)))))
+            if not (row.code and row.value):
+                raise self._error(f"row {number} lacks its code or its submission value")
+            yield row
+
+    def _lines(self) -> list[list[str]]:
+        try:
+            data = self.path.read_bytes()
+        except OSError as error:
+            remedy = "Correct terminology-files in the settings."
+            raise self._error(f"it cannot be opened ({error.strerror})", remedy) from error
+        if data.startswith(_WORKBOOK_MARKS):
+            raise self._error("it is a workbook, not text")
+        text = decode_saved(data)
+        first_row = text[:1000].lstrip().partition("\n")[0]
+        delimiter = max("\t,;", key=first_row.count)
+        if delimiter == "\t":
+            # NCI does not escape quotation marks, so one may open a cell and never close.
+            return [line.split("\t") for line in text.split("\n")]
+        try:
+            return list(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True))
+        except csv.Error as error:
+            raise self._error(f"it is not a table ({error})") from error
+
+    def _error(self, cause: str, remedy: str = _REMEDY) -> UsageError:
+        return UsageError(f"{self.path}: this terminology file is unusable: {cause}. {remedy}")
+
+
+@cache
+def read_nci_file(path: Path) -> NciFile:
+    return NciFile(path)
+
+
+def _plain(cell: str) -> str:
+    """Without the blanks and the quotation marks that a spreadsheet adds."""
+    cell = cell.strip()
+    if len(cell) > 1 and cell[0] == cell[-1] == '"':
+        return cell[1:-1].replace('""', '"').strip()
+    return cell
+
+
+def _synonyms(row: _Row) -> tuple[str, ...]:
+    return tuple(text for text in row.synonyms.split("; ") if text and text != row.value)

@@ -1,0 +1,74 @@
+"""Reads the terminology releases that come with studygate. tables/README.md has the layout."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache, cached_property
+from pathlib import Path
+
+from studygate.standards.codelist import Codelist, Term
+
+GUESSED, DOUBTFUL = "guessed", "doubtful"
+
+_TABLES = Path(__file__).parent / "tables" / "terminology"
+
+
+class ShippedRelease:
+    def __init__(self, date: str, number: int) -> None:
+        self.date = date
+        self._covers = cache(lambda ranges: _covers(ranges, number))
+
+    def get(self, key: str) -> Codelist | None:
+        """The codelist with this NCI code or short name."""
+        if key not in self._codelists:
+            return None
+        _, code, extensible, short_name, name = self._codelists[key]
+        terms, doubtful = {}, set()
+        for line in _term_lines(code):
+            releases, _, rest = line.partition("\t")
+            if not self._covers(releases):
+                continue
+            value, term_code, synonyms, concept, mark = (rest + "\t" * 4).split("\t")[:5]
+            if mark == DOUBTFUL:
+                doubtful.add(value)
+            else:
+                others = tuple(synonyms.split("; ")) if synonyms else ()
+                terms[value] = Term(value, term_code, others, mark != GUESSED, concept)
+        return Codelist(code, short_name, name, extensible == "Yes", terms, frozenset(doubtful))
+
+    @cached_property
+    def _codelists(self) -> Mapping[str, list[str]]:
+        rows = [row for row in _rows("codelists.tsv", 5) if self._covers(row[0])]
+        return {row[1]: row for row in rows} | {row[3]: row for row in rows if row[3]}
+
+
+@cache
+def shipped_releases(family: str) -> Mapping[str, ShippedRelease]:
+    """By date, oldest first."""
+    return {
+        date: ShippedRelease(date, int(number))
+        for number, of_family, date in _rows("releases.tsv", 3)
+        if of_family == family
+    }
+
+
+def terms_file(code: str) -> str:
+    """Terms are spread over ten files, so that no look-up reads much."""
+    return f"terms-{code[-1]}.tsv"
+
+
+def _rows(file: str, width: int) -> Iterator[list[str]]:
+    for line in (_TABLES / file).read_text("utf-8").splitlines():
+        if not line.startswith("#"):
+            yield (line + "\t" * width).split("\t")[:width]
+
+
+def _term_lines(code: str) -> list[str]:
+    table = (_TABLES / terms_file(code)).read_bytes()
+    start = table.index(f"\n[{code}]".encode())
+    end = table.find(b"\n[", start + 1)
+    return table[start : end if end > 0 else None].decode().strip().splitlines()[1:]
+
+
+def _covers(ranges: str, number: int) -> bool:
+    """Whether a list such as `100-131 205` has the number."""
+    spans = (span.split("-") for span in ranges.split())
+    return any(int(span[0]) <= number <= int(span[-1]) for span in spans)
