@@ -1,0 +1,27 @@
+"""Small valid define.xml documents, and edits to them."""
+
+from io import BytesIO
+from pathlib import Path
+
+from studygate.formats.define.reader import read_define
+from studygate.model.blob import Blob
+
+DOCUMENTS = {path.stem: path.read_text("utf-8") for path in Path(__file__).parent.glob("*.xml")}
+
+
+def edited(name, *edits):
+    """The document with each (old, new) replaced at its first occurrence."""
+    text = DOCUMENTS[name]
+    for old, new in edits:
+        assert old in text, old
+        text = text.replace(old, new, 1)
+    return text
+
+
+def read(content):
+    data = content.encode() if isinstance(content, str) else content
+    return read_define(Blob("define.xml", len(data), lambda: BytesIO(data)))
+
+
+def line_of(text, fragment):
+    return text[: text.index(fragment)].count("\n") + 1
