@@ -1,0 +1,1 @@
+"""GATE-01, an invented trial of an invented drug. Its dictionary codes are made up too."""

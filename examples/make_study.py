@@ -1,0 +1,43 @@
+"""Write the example study, in English or Chinese, at any size.
+
+The same arguments give the same bytes. The committed examples are:
+
+    python examples/make_study.py examples/en
+    python examples/make_study.py examples/zh --lang zh
+"""
+
+import argparse
+import codecs
+from pathlib import Path
+
+from invented.study import write_study
+from invented.wording import Wording
+
+
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise ValueError(text)
+    return int(text)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    option = parser.add_argument
+    option("out", type=Path, help="the folder that gets the m5 tree")
+    option("--lang", choices=["en", "zh"], default="en")
+    option("--subjects", type=positive, default=20, metavar="N", help="20 unless given")
+    option("--lb-records", type=positive, metavar="N", help="repeat tests until LB has this many")
+    option("--supplb", action="store_true", help="add a SUPPLB with as many records as LB")
+    option("--encoding", default="utf-8", help="of the datasets, such as utf-8 or gb18030")
+    given = parser.parse_args()
+    try:
+        wording = Wording(given.lang, codecs.lookup(given.encoding).name)
+        write_study(given.out, wording, given.subjects, given.lb_records, given.supplb)
+    except (LookupError, OSError, ValueError) as error:
+        parser.error(str(error))
+
+
+if __name__ == "__main__":
+    main()
