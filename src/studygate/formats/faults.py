@@ -131,3 +131,11 @@ def changed_meanwhile(path: str) -> Unavailable:
         Text("The file changed while it was being read.", "文件在读取过程中被修改。"),
         Text("Check again once it is fully written.", "请待文件写入完成后重新检查。"),
     )
+
+
+def broken_text(path: str) -> Damaged:
+    return Damaged(
+        path,
+        Text("The file's UTF-16 text is cut short or corrupt.", "文件的 UTF-16 文本已截断或损坏。"),
+        Text("Save it again as UTF-8.", "请重新保存为 UTF-8 编码。"),
+    )

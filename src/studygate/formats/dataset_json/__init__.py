@@ -1,0 +1,1 @@
+"""Dataset-JSON 1.1, as `.json`, `.ndjson` and compressed `.dsjc`."""

@@ -1,0 +1,118 @@
+"""Walking through JSON one value at a time, so that a file of any size takes little memory."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any, NoReturn
+
+from studygate.formats import faults
+from studygate.model.errors import Damaged
+from studygate.model.text import Text
+
+LARGEST_VALUE = 32 << 20
+"""Characters in one record, or in one attribute such as `columns`."""
+
+_SPACE = re.compile(r"[ \t\r\n]*")
+# An error this near the end of the text at hand may only be a number or a word cut in two.
+_MARGIN = 32
+
+
+def _refuse_constant(name: str) -> NoReturn:
+    raise ValueError(name)
+
+
+_DECODER = json.JSONDecoder(parse_constant=_refuse_constant)
+
+
+class Scanner:
+    def __init__(self, path: str, pieces: Iterator[str]) -> None:
+        self._path = path
+        self._pieces = pieces
+        self._text = ""
+        self._at = 0
+        self._lines_passed = 0
+
+    def attributes(self) -> Iterator[str]:
+        """The keys of an object. After each, take its value with `value` or `elements`."""
+        for _ in self._members("{", "}"):
+            if self._peek() != '"':
+                raise self._invalid()
+            key = self.value()
+            self._expect(":")
+            yield key
+
+    def elements(self) -> Iterator[Any]:
+        for _ in self._members("[", "]"):
+            yield self.value()
+
+    def remaining_values(self) -> Iterator[Any]:
+        """What follows the first line of NDJSON."""
+        while self._peek():
+            yield self.value()
+
+    def value(self) -> Any:
+        self._peek()
+        while True:
+            try:
+                value, end = _DECODER.raw_decode(self._text, self._at)
+            except json.JSONDecodeError as error:
+                open_ended = error.msg.startswith("Unterminated")
+                if (open_ended or len(self._text) - error.pos < _MARGIN) and self._read_more():
+                    continue
+                self._at = len(self._text) if open_ended else error.pos
+                raise self._invalid() from None
+            except ValueError:  # NaN, or an integer of thousands of digits.
+                raise self._invalid() from None
+            except RecursionError:
+                limit = Text("JSON nested hundreds of levels deep", "JSON 嵌套深达数百层")
+                raise faults.past_limit(self._path, limit) from None
+            if len(self._text) - end >= _MARGIN or not self._read_more():
+                self._at = end
+                return value
+
+    def _members(self, opening: str, closing: str) -> Iterator[None]:
+        self._expect(opening)
+        if self._peek() != closing:
+            yield
+            while self._peek() == ",":
+                self._at += 1
+                yield
+        self._expect(closing)
+
+    def _expect(self, mark: str) -> None:
+        if self._peek() != mark:
+            raise self._invalid()
+        self._at += 1
+
+    def _peek(self) -> str:
+        """The next character that is not white space, or nothing at the end."""
+        while (mark := self._text[self._at : self._at + 1]) in " \t\r\n":
+            space = _SPACE.match(self._text, self._at)
+            self._at = space.end() if space else self._at
+            if self._at == len(self._text) and not self._read_more():
+                return ""
+        return mark
+
+    def _read_more(self) -> bool:
+        """At least doubles the text at hand, so that a long value is not parsed over and over."""
+        kept = self._text[self._at :]
+        if len(kept) > LARGEST_VALUE:
+            limit = Text("{most} MB for one record or attribute", "单条记录或属性最大 {most} MB")
+            raise faults.past_limit(self._path, limit.fill(most=LARGEST_VALUE >> 20))
+        fresh, size = [], 0
+        for piece in self._pieces:
+            fresh.append(piece)
+            size += len(piece)
+            if size > min(len(kept), LARGEST_VALUE - len(kept)):
+                break
+        if size:
+            self._lines_passed += self._text.count("\n", 0, self._at)
+            self._text, self._at = "".join([kept, *fresh]), 0
+        return size > 0
+
+    def _invalid(self) -> Damaged:
+        if self._at == len(self._text):
+            return faults.cut_short(self._path)
+        line = self._lines_passed + self._text.count("\n", 0, self._at) + 1
+        cause = Text("The JSON is not valid in line {line:,}.", "第 {line:,} 行不是有效的 JSON。")
+        return Damaged(self._path, cause.fill(line=line), faults.EXPORT_AGAIN)

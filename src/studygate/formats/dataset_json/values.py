@@ -1,0 +1,75 @@
+"""Dataset-JSON's typed values as the texts and numbers that the XPT form would hold."""
+
+import datetime as dt
+import math
+import re
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from studygate.formats.sas_dates import sas_number
+from studygate.formats.tables import Coded
+from studygate.model.column import Column
+from studygate.model.errors import Damaged
+from studygate.model.numbers import format_number, parse_number
+from studygate.model.text import Text
+
+_NUMBERS = ("integer", "float", "double", "decimal", "boolean")
+_TIMES: Mapping[str, Callable[[str], dt.date | dt.time]] = {
+    "date": dt.date.fromisoformat,
+    "datetime": dt.datetime.fromisoformat,
+    "time": dt.time.fromisoformat,
+}
+DATA_TYPES = ("string", "uri", *_NUMBERS, *_TIMES)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
+
+
+def data_type(column: Mapping[str, Any]) -> str:
+    return str(column.get("dataType")).lower()
+
+
+def is_numeric(column: Mapping[str, Any]) -> bool:
+    kind = data_type(column)
+    return kind in _NUMBERS or (kind in _TIMES and bool(column.get("targetDataType")))
+
+
+def to_column(path: str, column: Mapping[str, Any], coded: Coded) -> Column:
+    name, kind = column["name"].upper(), data_type(column)
+    if not is_numeric(column):
+        return Column.from_texts(name, map(_text, coded.values), coded.codes)
+    numbers: list[float] = []
+    try:
+        for value in coded.values:
+            numbers.append(_number(value, kind))  # noqa: PERF401 (its length finds the bad value)
+    except (ValueError, OverflowError):
+        cause = Text(
+            "{name} in record {record:,} is not of its declared type, {kind}.",
+            "第 {record:,} 条记录的 {name} 不符合其声明的类型 {kind}。",
+        ).fill(name=name, record=coded.first_record(len(numbers)), kind=kind)
+        remedy = Text("Correct the value or its `dataType`.", "请更正该值或其 `dataType`。")
+        raise Damaged(path, cause, remedy) from None
+    return Column.from_numbers(name, np.array(numbers, dtype=np.float64), coded.codes)
+
+
+def _text(value: str | float | None) -> str:
+    if isinstance(value, str):
+        return value
+    if value is None:
+        return ""
+    return format_number(value) if isinstance(value, float) else str(value).lower()
+
+
+def _number(value: str | float | None, kind: str) -> float:
+    if value is None or (isinstance(value, str) and not value.strip()):
+        return math.nan
+    if not isinstance(value, str):
+        number = float(value)
+    elif kind in _TIMES:
+        number = sas_number(_TIMES[kind](value))
+    else:
+        # The standard lets a decimal group its thousands with commas.
+        number = parse_number(value.replace(",", "") if _GROUPED.fullmatch(value) else value)
+    if not math.isfinite(number):
+        raise ValueError(value)
+    return number
