@@ -1,0 +1,169 @@
+"""Statements about a record, which word themselves. Combine them with `&`, `|` and `~`."""
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from studygate.model.column import Column, Mask
+from studygate.model.errors import AbsentVariable
+from studygate.model.numbers import Numbers, rounded
+from studygate.model.text import AND, OR, Text, has_chinese, listed
+from studygate.rules.vocabulary.frame import Frame, plain
+
+Test = Callable[[Frame], Mask]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A record may neither meet nor fail it: a blank is not above 0, nor is it 0 or below."""
+
+    names: tuple[str, ...]
+    meets: Test
+    fails: Test
+    says: Text
+    denies: Text
+
+    def __invert__(self) -> "Condition":
+        return Condition(self.names, self.fails, self.meets, self.denies, self.says)
+
+    def __and__(self, other: "Condition") -> "Condition":
+        return Condition(
+            self.names + other.names,
+            lambda frame: self.meets(frame) & other.meets(frame),
+            lambda frame: self.fails(frame) | other.fails(frame),
+            _BOTH.fill(one=self.says, other=other.says),
+            _EITHER.fill(one=self.denies, other=other.denies),
+        )
+
+    def __or__(self, other: "Condition") -> "Condition":
+        return ~(~self & ~other)
+
+
+_BOTH = Text("{one} and {other}", "{one}，且 {other}")
+_EITHER = Text("{one} or {other}", "{one}，或 {other}")
+
+
+def condition(names: tuple[str, ...], meets: Test, says: Text, denies: Text) -> Condition:
+    """A condition that every record either meets or fails."""
+    return Condition(names, meets, lambda frame: ~meets(frame), says, denies)
+
+
+def filled(*names: str) -> Condition:
+    """Any of them has a value. The dataset needs only one of them."""
+
+    def meets(frame: Frame) -> Mask:
+        usable = [name for name in names if name.endswith("?") or frame.has(name)]
+        if not usable:
+            raise AbsentVariable(names[0])
+        return reduce(operator.or_, (frame[name].filled for name in usable))
+
+    shown = list(map(plain, names))
+    are = Text("is blank", "为空") if len(names) == 1 else Text("are blank", "均为空")
+    says = Text("{names} is filled", "{names} 有值").fill(names=listed(shown, OR))
+    denies = Text("{names} {are}", "{names} {are}").fill(names=listed(shown, AND), are=are)
+    return condition(names, meets, says, denies)
+
+
+def blank(*names: str) -> Condition:
+    """All of them are blank. The dataset needs each one that is not marked `?`."""
+    opposite = filled(*names)
+
+    def meets(frame: Frame) -> Mask:
+        return reduce(operator.and_, [frame[name].blank for name in names])
+
+    return condition(names, meets, opposite.denies, opposite.says)
+
+
+def equals(name: str, *values: str, any_case: bool = False) -> Condition:
+    """It is one of the values. `""` among them stands for the blank.
+
+    In a Chinese package, a Chinese value may be the term's translation, so it does not fail.
+    """
+    folded = {value.upper() for value in values}
+
+    def meets(frame: Frame) -> Mask:
+        column = frame[name]
+        if not any_case:
+            return column.isin(values)
+        return column.spread([text.upper() in folded for text in column.texts])
+
+    def fails(frame: Frame) -> Mask:
+        return ~meets(frame) & ~translated(frame, frame[name])
+
+    english = listed([value or "blank" for value in values], OR).en
+    terms = Text(english, listed([value or "空" for value in values], OR).zh)
+    says = Text("{name} is {terms}", "{name} 为 {terms}").fill(name=plain(name), terms=terms)
+    denies = Text("{name} is not {terms}", "{name} 不是 {terms}").fill(name=plain(name), terms=terms)
+    return Condition((name,), meets, fails, says, denies)
+
+
+def translated(frame: Frame, column: Column) -> Mask:
+    """Records that hold Chinese, in a package where it may stand for an English term."""
+    if not frame.study.chinese or column.numeric:
+        return np.zeros(len(column), dtype=np.bool_)
+    return column.test(has_chinese)
+
+
+def satisfies(name: str, test: Callable[[str], object], says: Text, denies: Text) -> Condition:
+    """A test of each distinct value. `says` and `denies` follow the name. A blank does neither."""
+    sentence = Text("{name} {rest}", "{name} {rest}")
+    return Condition(
+        (name,),
+        lambda frame: frame[name].test(test),
+        lambda frame: frame[name].test(lambda text: not test(text)),
+        sentence.fill(name=plain(name), rest=says),
+        sentence.fill(name=plain(name), rest=denies),
+    )
+
+
+def same(name: str, other: str) -> Condition:
+    """They hold the same value, or are both blank."""
+    names = {"one": plain(name), "other": plain(other)}
+    return condition(
+        (name, other),
+        lambda frame: frame[name].equals(frame[other]),
+        Text("{one} equals {other}", "{one} 与 {other} 相同").fill(**names),
+        Text("{one} differs from {other}", "{one} 与 {other} 不一致").fill(**names),
+    )
+
+
+def above(name: str, limit: float | str) -> Condition:
+    """It is greater than a number or another variable. What is no number does neither."""
+    words = Text("is above", "大于"), Text("is at most", "小于或等于")
+    return _comparison(name, limit, np.greater, np.less_equal, *words)
+
+
+def below(name: str, limit: float | str) -> Condition:
+    words = Text("is below", "小于"), Text("is at least", "大于或等于")
+    return _comparison(name, limit, np.less, np.greater_equal, *words)
+
+
+def _comparison(
+    name: str, limit: float | str, holds: np.ufunc, opposite: np.ufunc, says: Text, denies: Text
+) -> Condition:
+    def test(compare: np.ufunc) -> Test:
+        def rows(frame: Frame) -> Mask:
+            column = frame[name]
+            if isinstance(limit, str):
+                mask: Mask = compare(_tidy(column), _tidy(frame[limit]))
+                return mask
+            return column.spread(compare(rounded(column.numbers), limit))
+
+        return rows
+
+    sentence = Text("{name} {verb} {limit}", "{name} {verb} {limit}")
+    parts = {"name": plain(name), "limit": plain(str(limit))}
+    return Condition(
+        (name, limit) if isinstance(limit, str) else (name,),
+        test(holds),
+        test(opposite),
+        sentence.fill(verb=says, **parts),
+        sentence.fill(verb=denies, **parts),
+    )
+
+
+def _tidy(column: Column) -> Numbers:
+    return rounded(column.numbers).take(column.codes)

@@ -1,0 +1,90 @@
+"""Names as rules write them, turned into columns.
+
+`--STDTC` takes the dataset's prefix, `TRTxxP` each number that the dataset uses, `DM.RFSTDTC` the
+subject's value in DM, and `--ENRF?` is all blank if the dataset lacks it.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from studygate.model import patterns
+from studygate.model.column import Column, Mask, Rows
+from studygate.model.dataset import Dataset
+from studygate.model.grouping import match_rows
+from studygate.rules.vocabulary.study import Study
+
+
+class Frame:
+    """A dataset under one binding of the placeholders."""
+
+    def __init__(self, data: Dataset, study: Study, binding: patterns.Binding | None = None) -> None:
+        self.data = data
+        self.study = study
+        self.binding = binding or {}
+
+    def name(self, written: str) -> str:
+        """The variable's real name."""
+        return self.data.resolve(patterns.fill(plain(written), self.binding))
+
+    def has(self, written: str) -> bool:
+        source, _, name = self.name(written).rpartition(".")
+        return (self.study[source] if source else self.data).has(name)
+
+    def __getitem__(self, written: str) -> Column:
+        """Raises `AbsentVariable`, and the rule then does not apply."""
+        full = self.name(written)
+        if written.endswith("?") and not self.has(written):
+            return Column.blanks(full, len(self.data))
+        source, _, name = full.rpartition(".")
+        return self._look_up(source, name) if source else self.data[name]
+
+    def columns(self, names: Iterable[str]) -> list[Column]:
+        """Those that exist, each once."""
+        written = {self.name(name): name for name in names if self.has(name)}
+        return [self[name] for name in written.values()]
+
+    def found(self, names: Iterable[str]) -> Mask | None:
+        """The records whose subject is in each dataset that the names look into. None for all."""
+        masks = [self._subject_rows(source) >= 0 for source in sources(names)]
+        return np.logical_and.reduce(masks) if masks else None
+
+    def _look_up(self, source: str, name: str) -> Column:
+        return self.study[source][name].pick(self._subject_rows(source)).renamed(f"{source}.{name}")
+
+    def _subject_rows(self, source: str) -> Rows:
+        """Each record's row in the other dataset, or -1. Of a repeated subject, the last."""
+        theirs = self.study[source]["USUBJID"]
+        mine = self.data["USUBJID"]
+
+        def rows_by_code() -> Rows:
+            rows = match_rows([Column.from_texts("", mine.texts)], [theirs])
+            rows[0] = -1
+            return rows
+
+        return self.study.shared((mine, theirs), rows_by_code).take(mine.codes)
+
+
+def frames(data: Dataset, study: Study, names: Sequence[str]) -> Iterator[Frame]:
+    """One frame for each way in which the dataset's variables fit the names' placeholders."""
+    own = [data.resolve(plain(name)).rpartition(".")[2] for name in names]
+    needed = frozenset().union(*map(patterns.placeholders, own))
+    if not needed:
+        yield Frame(data, study)
+        return
+    bindings = {}
+    for pattern in own:
+        if patterns.placeholders(pattern) == needed:
+            for variable in patterns.matching(pattern, data.variables):
+                binding = patterns.match(pattern, variable) or {}
+                bindings[tuple(sorted(binding.items()))] = binding
+    yield from (Frame(data, study, binding) for binding in bindings.values())
+
+
+def plain(written: str) -> str:
+    return written.removesuffix("?")
+
+
+def sources(names: Iterable[str]) -> list[str]:
+    """The other datasets that the names look into."""
+    return list(dict.fromkeys(name.partition(".")[0] for name in names if "." in name))

@@ -1,0 +1,137 @@
+"""Shapes that compare records with each other. A split domain counts as one."""
+
+from collections.abc import Sequence
+from typing import Unpack
+
+import numpy as np
+
+from studygate.model.column import Column, Mask
+from studygate.model.grouping import first_in_group, match_rows, repeats
+from studygate.model.text import Text, listed
+from studygate.rules.vocabulary.conditions import Condition
+from studygate.rules.vocabulary.frame import Frame, plain
+from studygate.rules.vocabulary.registry import Options, Unit, Wording
+from studygate.rules.vocabulary.results import Flagged, Results
+from studygate.rules.vocabulary.shapes import as_names, shape
+
+Names = str | Sequence[str]
+
+_REPEATED = Wording(
+    Text("An earlier record has the same {names}{where}.", "{where}{names} 与前面的记录重复。"),
+    Text(
+        "Remove the repeat, or correct the values so that each record has its own.",
+        "请删除重复记录，或更正取值，使每条记录各不相同。",
+    ),
+)
+_INCONSISTENT = Wording(
+    Text(
+        "{name} differs between records that have the same {keys}{where}.",
+        "{where}{keys} 相同的记录，其 {name} 不一致。",
+    ),
+    Text("Use one {name} for each {keys}.", "同一 {keys} 请只对应一个 {name}。"),
+)
+_NOT_FOUND = Wording(
+    Text("{source} has no record with this {names}{where}.", "{where}{source} 中没有 {names} 与之相同的记录。"),
+    Text("Correct {names}, or add the record to {source}.", "请更正 {names}，或在 {source} 中补充相应记录。"),
+)
+_WHERE = Text(", where {when}", "当 {when} 时，")
+
+
+def unique(
+    ids: str, names: Names, *, when: Condition | None = None, **options: Unpack[Options]
+) -> None:
+    """No two records may agree in all of these. The first is kept and the later ones flagged.
+
+    A record takes part only if all are filled, apart from those marked `?`.
+    """
+    keys = as_names(names)
+
+    def check(frame: Frame) -> Results:
+        among = _taking_part(frame, keys, when)
+        columns = frame.columns(keys)
+        if columns:
+            yield Flagged(repeats(columns, among), *columns, group=columns)
+
+    wording = _fill(_REPEATED, when, names=_all_of(keys))
+    shape(ids, _mentioned(keys, when), check, wording, Unit.DOMAIN, **options)
+
+
+def consistent(
+    ids: str,
+    name: str,
+    *,
+    within: Names,
+    when: Condition | None = None,
+    blank_counts: bool = False,
+    **options: Unpack[Options],
+) -> None:
+    """Records that agree in `within` must agree in `name`: the first one's value stands.
+
+    A record takes part only if `within` is filled, apart from those marked `?`, and so is `name`,
+    unless `blank_counts`. Two of these make a one-to-one rule.
+    """
+    keys = as_names(within)
+
+    def check(frame: Frame) -> Results:
+        value = frame[name]
+        among = _taking_part(frame, keys if blank_counts else (*keys, plain(name)), when)
+        group = frame.columns(keys) or [Column.blanks("", len(value))]
+        differing = value.codes != value.codes.take(first_in_group(group, among))
+        yield Flagged(differing, value, *frame.columns(keys), group=group, counted=False)
+
+    wording = _fill(_INCONSISTENT, when, name=plain(name), keys=_all_of(keys))
+    shape(ids, _mentioned((name, *keys), when), check, wording, Unit.DOMAIN, **options)
+
+
+def found_in(
+    ids: str,
+    names: Names,
+    source: str,
+    *,
+    called: Names = (),
+    when: Condition | None = None,
+    **options: Unpack[Options],
+) -> None:
+    """Another dataset must have a record with these values, in variables `called` the same or so.
+
+    A record takes part only if all are filled, apart from those marked `?`.
+    """
+    keys = as_names(names)
+    their_keys = as_names(called) or keys
+
+    def check(frame: Frame) -> Results:
+        if not all(frame.has(key) for key in keys if not key.endswith("?")):
+            return
+        other = Frame(frame.study[source], frame.study, frame.binding)
+        theirs = [other[key] for key in their_keys]
+        absent = match_rows([frame[key] for key in keys], theirs) < 0
+        yield Flagged(absent & _taking_part(frame, keys, when), *frame.columns(keys))
+
+    options["reads"] = [*options.get("reads", ()), source]
+    wording = _fill(_NOT_FOUND, when, source=source, names=_all_of(keys))
+    shape(ids, _mentioned(keys, when), check, wording, **options)
+
+
+def _taking_part(frame: Frame, keys: Sequence[str], when: Condition | None) -> Mask:
+    masks = [frame[key].filled for key in keys if not key.endswith("?")]
+    if when:
+        masks.append(when.meets(frame))
+        if (found := frame.found(when.names)) is not None:
+            masks.append(found)
+    among = masks.pop() if masks else np.ones(len(frame.data), dtype=np.bool_)
+    for mask in masks:
+        among = among & mask
+    return among
+
+
+def _mentioned(names: Sequence[str], when: Condition | None) -> tuple[str, ...]:
+    return (*names, *(when.names if when else ()))
+
+
+def _all_of(names: Sequence[str]) -> Text:
+    return listed(map(plain, names))
+
+
+def _fill(wording: Wording, when: Condition | None, **parts: object) -> Wording:
+    where = _WHERE.fill(when=when.says) if when else ""
+    return Wording(*(text.fill(where=where, **parts) for text in wording))

@@ -1,0 +1,68 @@
+"""Shapes about what must, or must not, be there."""
+
+from collections.abc import Sequence
+from typing import Unpack
+
+from studygate.model.dataset import Role
+from studygate.model.text import AND, OR, Text, listed
+from studygate.rules.vocabulary.frame import Frame
+from studygate.rules.vocabulary.reads import HEADERS
+from studygate.rules.vocabulary.registry import Options, Unit, Wording, register
+from studygate.rules.vocabulary.results import Place, Results
+from studygate.rules.vocabulary.shapes import as_names, shape
+from studygate.rules.vocabulary.study import Study
+from studygate.study.package import unsplit_name
+
+Names = str | Sequence[str]
+
+
+def present(ids: str, names: Names, *, beside: Names = (), **options: Unpack[Options]) -> None:
+    """The dataset must have the variable, or one of several, if it has all those `beside` it."""
+    wanted, given = as_names(names), as_names(beside)
+
+    def check(frame: Frame) -> Results:
+        if all(map(frame.has, given)) and not any(map(frame.has, wanted)):
+            yield Place(*map(frame.name, (*wanted, *given)))
+
+    parts = {"wanted": listed(wanted, OR), "given": given and listed(given, AND)}
+    problem = (
+        Text("The dataset has {given} but no {wanted}.", "数据集中有 {given}，但缺少 {wanted}。")
+        if given
+        else Text("The dataset has no {wanted}.", "数据集中缺少 {wanted}。")
+    )
+    remedy = Text("Add {wanted}.", "请添加 {wanted}。")
+    shape(ids, (*wanted, *given), check, Wording(problem.fill(**parts), remedy.fill(**parts)), **options)
+
+
+def forbidden(ids: str, names: Names, *, beside: Names = (), **options: Unpack[Options]) -> None:
+    """The dataset may have none of these variables, if it has all those `beside` them."""
+    unwanted, given = as_names(names), as_names(beside)
+
+    def check(frame: Frame) -> Results:
+        if all(map(frame.has, given)):
+            yield from (Place(frame.name(name)) for name in unwanted if frame.has(name))
+
+    parts = {"unwanted": listed(unwanted, OR), "given": given and listed(given, AND)}
+    problem = (
+        Text("The dataset has {unwanted} beside {given}.", "数据集中 {unwanted} 与 {given} 同时存在。")
+        if given
+        else Text("The dataset has {unwanted}, which does not belong in it.", "数据集中不应有 {unwanted}。")
+    )
+    remedy = Text("Remove the variable.", "请删除该变量。")
+    shape(ids, (*unwanted, *given), check, Wording(problem.fill(**parts), remedy), **options)
+
+
+def dataset_required(ids: str, name: str, **options: Unpack[Options]) -> None:
+    """The package must have the dataset. An unreadable one counts: that is another finding."""
+
+    def check(study: Study) -> Results:
+        names = {unsplit_name(data) for data in study.headers if data.role is not Role.TWIN}
+        if names and name not in names:
+            yield Place(dataset=name, missing=name)
+
+    wording = Wording(
+        Text(f"The package has no {name} dataset.", f"数据包中缺少 {name} 数据集。"),
+        Text(f"Add {name.lower()}.xpt.", f"请添加 {name.lower()}.xpt。"),
+    )
+    options["absence"] = True
+    register(ids, check, wording, Unit.PACKAGE, [HEADERS], **options)

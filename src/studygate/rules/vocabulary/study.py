@@ -1,0 +1,207 @@
+"""The package as one rule sees it: what the rule declared that it reads, and nothing else."""
+
+import posixpath
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple, NoReturn, TypeVar
+from urllib.parse import unquote
+
+from studygate.model.dataset import Dataset
+from studygate.model.define import Define
+from studygate.model.errors import CannotRun, Unreadable
+from studygate.model.settings import Settings
+from studygate.model.standard import Family, Standard
+from studygate.model.text import Text
+from studygate.rules.vocabulary.reads import DEFINE, FILES, HEADERS, Input, Read, covers
+from studygate.rules.vocabulary.scope import EVERY_DATASET, Scope
+from studygate.sources.tree import join
+from studygate.standards.guides import Guide, GuideVariable
+from studygate.standards.terminology import Terminology
+from studygate.study.kinds import guide_variable
+from studygate.study.package import Package
+
+if TYPE_CHECKING:
+    from studygate.standards.meddra import Meddra
+
+T = TypeVar("T")
+
+_ABSENT = Text("the package has no {name}", "数据包中没有 {name}")
+_ABSENT_FROM_SDTM = Text("the study's SDTM package has no {name}", "该研究的 SDTM 数据包中没有 {name}")
+_NO_SDTM = Text("no SDTM package was found for this ADaM package", "未找到与此 ADaM 数据包对应的 SDTM 数据包")
+_NO_MEDDRA = Text("no MedDRA dictionary is configured", "未配置 MedDRA 词典")
+_SDTM_FOR_ADAM = ("DM", "AE", "EX")
+
+
+class Revision(NamedTuple):
+    """A dataset that the change touched. A side is None if it is absent or unknown there."""
+
+    old: Dataset | None
+    new: Dataset | None
+
+
+class UndeclaredRead(Exception):
+    """A mistake in a rule: a change to what it read here would not rerun it."""
+
+
+class Study:
+    """Asking for something unreadable raises `Unreadable`, and the rule is listed as not run."""
+
+    def __init__(
+        self,
+        package: Package,
+        reads: Sequence[Read],
+        own: Dataset | None = None,
+        revisions: Sequence[Revision] | None = None,
+    ) -> None:
+        self._package = package
+        self._reads = reads
+        self._own = own
+        self.revisions = revisions
+        """When only other datasets' changes made the rule run: those changes. Else None.
+
+        A study-wide rule may then leave out whatever these cannot have affected.
+        """
+
+    @property
+    def standard(self) -> Standard:
+        return self._package.standard
+
+    @property
+    def guide(self) -> Guide:
+        return self._package.guide
+
+    @property
+    def settings(self) -> Settings:
+        return self._package.settings
+
+    @property
+    def chinese(self) -> bool:
+        """Whether values may be Chinese where CDISC has English terms."""
+        return self._package.chinese
+
+    @property
+    def encoding(self) -> str:
+        """For counting the bytes of labels. For values, use `data.load().encoding`."""
+        return self._package.encoding or "utf-8"
+
+    @property
+    def terminology(self) -> Terminology:
+        return self._package.terminology()
+
+    def terminology_of(self, publishing_set: str) -> Terminology:
+        """SDTM, SEND, ADAM or DEFINE-XML."""
+        return self._package.terminology(publishing_set)
+
+    @property
+    def meddra(self) -> "Meddra":
+        from studygate.standards.meddra import load_meddra
+
+        if self.settings.meddra is None:
+            raise CannotRun(_NO_MEDDRA)
+        return load_meddra(self._package.inputs_folder / self.settings.meddra)
+
+    def guide_variable(self, data: Dataset, name: str) -> GuideVariable | None:
+        return guide_variable(self.guide, data.kind, data.resolve(name))
+
+    def __getitem__(self, name: str) -> Dataset:
+        """A dataset, or a split domain as one. Without it the rule cannot run."""
+        if data := self.get(name):
+            return data
+        if self.standard.family is not Family.ADAM or name not in _SDTM_FOR_ADAM:
+            raise CannotRun(_ABSENT.fill(name=name))
+        raise CannotRun(_ABSENT_FROM_SDTM.fill(name=name) if self._package.sdtm else _NO_SDTM)
+
+    def get(self, name: str) -> Dataset | None:
+        data = self._package.domains.get(name)
+        if data is None and name in self._reads and (sdtm := self._package.sdtm):
+            data = sdtm.domains.get(name)
+        if data is None:
+            return None
+        if not self._may_read(data):
+            raise UndeclaredRead(name)
+        if data.fault:
+            raise data.fault
+        return data
+
+    def datasets(self, scope: Scope = EVERY_DATASET) -> list[Dataset]:
+        """The datasets among those that the rule reads. Unreadable ones are left out."""
+        readable = (data for data in self._package.datasets if not data.fault)
+        return [data for data in readable if scope.includes(data) and self._may_read(data)]
+
+    def related_files(self) -> list[Dataset]:
+        """As `datasets`, with parts, twins and unreadable files."""
+        return list(filter(self._may_read, self._package.files))
+
+    @property
+    def headers(self) -> list[Dataset]:
+        """Every dataset file, parts, twins and unreadable ones too, without its records."""
+        self._demand(HEADERS)
+        return self.shared(
+            "headers", lambda: [replace(data, load=_no_records) for data in self._package.files]
+        )
+
+    @property
+    def define(self) -> Define:
+        self._demand(DEFINE)
+        found = self._package.define_or_fault
+        if found is None:
+            raise CannotRun(_ABSENT.fill(name="define.xml"))
+        if isinstance(found, Unreadable):
+            raise found
+        return found
+
+    @property
+    def optional_define(self) -> Define | None:
+        """For a rule that can do without: None if define.xml is absent or unreadable."""
+        self._demand(DEFINE)
+        return self._package.define
+
+    @property
+    def define_fault(self) -> Unreadable | None:
+        self._demand(DEFINE)
+        found = self._package.define_or_fault
+        return found if isinstance(found, Unreadable) else None
+
+    @property
+    def define_path(self) -> str | None:
+        """Where define.xml is, readable or not."""
+        self._demand(DEFINE if DEFINE in self._reads else FILES)
+        return self._package.layout.define
+
+    @property
+    def file_names(self) -> list[str]:
+        """The package's files, by their paths from its folder."""
+        self._demand(FILES)
+        return [posixpath.relpath(path, self._package.path) for path in self._package.layout.files]
+
+    def file_exists(self, href: str) -> bool:
+        """Whether a link from define.xml leads to a file. Nothing is opened."""
+        self._demand(FILES)
+        target = href.partition("#")[0].replace("\\", "/")
+        if target.startswith("/") or ":" in target:
+            return False
+        paths = {join(self._package.path, spelling) for spelling in (target, unquote(target))}
+        return any(self._package.tree.exists(path) for path in paths if "\0" not in path)
+
+    def shared(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """Something that several rules need, worked out once for the package.
+
+        Each of those rules must itself declare what `compute` reads.
+        """
+        derived = self._package.derived
+        if key not in derived:
+            derived[key] = compute()
+        result: T = derived[key]
+        return result
+
+    def _may_read(self, data: Dataset) -> bool:
+        own = self._own
+        return data is own or covers(self._reads, own, data)
+
+    def _demand(self, needed: Input) -> None:
+        if needed not in self._reads:
+            raise UndeclaredRead(needed.name)
+
+
+def _no_records() -> NoReturn:
+    raise UndeclaredRead("records, through HEADERS")

@@ -1,0 +1,201 @@
+"""A package with all that can be inferred about it. Records are read only on demand."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from studygate.formats.encodings import canonical_encoding, choose_encoding
+from studygate.model.dataset import Dataset, Kind, Records, Role
+from studygate.model.define import Define
+from studygate.model.errors import Unreadable
+from studygate.model.header import FileFormat, Header
+from studygate.model.settings import Settings
+from studygate.model.standard import STANDARDS, Family, Standard
+from studygate.model.text import Text, has_chinese
+from studygate.sources.tree import Tree, stem
+from studygate.standards.guides import Guide, load_guide
+from studygate.standards.terminology import Terminology, load_terminology
+from studygate.study.kinds import classify, guide_variable
+from studygate.study.layout import Layout
+from studygate.study.shelf import Shelf
+from studygate.study.standard import infer_standard
+
+_KANA = re.compile("[\u3041-\u30fa]")
+_PUBLISHING_SETS = {Family.SEND: "SEND", Family.ADAM: "ADAM"}
+
+
+@dataclass(eq=False)
+class Package:
+    layout: Layout
+    tree: Tree
+    settings: Settings
+    shelf: Shelf = field(default_factory=Shelf)
+    inputs_folder: Path = Path()
+    """Where the dictionaries that the settings name are looked for."""
+    find_sdtm: Callable[[], "Package | None"] = lambda: None
+    opened: dict[str, Records | Unreadable] = field(default_factory=dict)
+    """What reading each dataset's records gave, by path, for those that were needed."""
+    derived: dict[object, Any] = field(default_factory=dict)
+    """What rules have worked out and share."""
+
+    @property
+    def path(self) -> str:
+        return self.layout.path
+
+    @cached_property
+    def define_or_fault(self) -> Define | Unreadable | None:
+        try:
+            return self.shelf.define(self.tree, self.layout.define) if self.layout.define else None
+        except Unreadable as fault:
+            return fault
+
+    @property
+    def define(self) -> Define | None:
+        return self.define_or_fault if isinstance(self.define_or_fault, Define) else None
+
+    @cached_property
+    def encoding(self) -> str | None:
+        """None while all the text in sight is ASCII: each file then decides for itself."""
+        if self.settings.encoding:
+            return canonical_encoding(self.settings.encoding)
+        paths = self.layout.all_datasets
+        evidence = [text for path in paths for text in self.shelf.evidence(self.tree, path)]
+        return choose_encoding(evidence, self._define_labels()) if evidence else None
+
+    @cached_property
+    def standard_and_source(self) -> tuple[Standard, Text | None]:
+        """The source is None when the standard was set."""
+        if self.settings.standard:
+            return STANDARDS[self.settings.standard], None
+        ts = (self._open(path, None) for path in self.layout.datasets if stem(path) == "TS")
+        return infer_standard(self.layout, self.define, lambda: next(ts, None))
+
+    @property
+    def standard(self) -> Standard:
+        return self.standard_and_source[0]
+
+    @property
+    def guide(self) -> Guide:
+        return load_guide(self.standard)
+
+    @cached_property
+    def agency(self) -> str:
+        if self.settings.agency != "auto":
+            return self.settings.agency
+        return "nmpa" if self._has_chinese_labels else "fda"
+
+    @property
+    def chinese(self) -> bool:
+        """Whether values may be Chinese where CDISC has English terms."""
+        return self.agency == "nmpa"
+
+    @cached_property
+    def files(self) -> tuple[Dataset, ...]:
+        """Every dataset file: unreadable ones, parts and twins too."""
+        main = [self._open(path, self.guide) for path in self.layout.datasets]
+        names = {data.name for data in main}
+        split = [self._open(path, self.guide) for path in self.layout.split]
+        split = [replace(d, role=Role.PART) if unsplit_name(d) in names else d for d in split]
+        twins = [replace(self._open(p, self.guide), role=Role.TWIN) for p in self.layout.twins]
+        return (*main, *split, *twins)
+
+    @cached_property
+    def datasets(self) -> tuple[Dataset, ...]:
+        return tuple(data for data in self.files if data.role is Role.MAIN)
+
+    @cached_property
+    def domains(self) -> Mapping[str, Dataset]:
+        """Each dataset under its name, and each split domain, joined, under the domain's."""
+        parts: dict[str, list[Dataset]] = {}
+        for data in self.datasets:
+            parts.setdefault(unsplit_name(data), []).append(data)
+        joined = {
+            name: next((part for part in found if part.fault), None) or _join(name, found)
+            for name, found in parts.items()
+        }
+        return {data.name: data for data in self.datasets} | joined
+
+    @cached_property
+    def sdtm(self) -> "Package | None":
+        """The SDTM package of an ADaM package's study."""
+        return self.find_sdtm() if self.standard.family is Family.ADAM else None
+
+    def terminology_release(self, publishing_set: str) -> str | None:
+        declared = self.define.terminology.get(publishing_set) if self.define else None
+        return self.settings.terminology or declared
+
+    def terminology(self, publishing_set: str | None = None) -> Terminology:
+        name = publishing_set or _PUBLISHING_SETS.get(self.standard.family, "SDTM")
+        files = tuple(self.inputs_folder / file for file in self.settings.terminology_files)
+        return load_terminology(name, self.terminology_release(name), files)
+
+    @cached_property
+    def _has_chinese_labels(self) -> bool:
+        labels = [data.header.label for data in self.datasets if data.header.label]
+        labels = labels or [v.label for d in self.datasets for v in d.header.variables if v.label]
+        if not labels and self.define:
+            labels = [declared.label for declared in self.define.datasets.values()]
+        japanese = self.encoding == "cp932" or any(map(_KANA.search, labels))
+        return not japanese and 2 * sum(map(has_chinese, labels)) >= max(len(labels), 1)
+
+    def _define_labels(self) -> set[str]:
+        datasets = self.define.datasets.values() if self.define else ()
+        variables = (variable for declared in datasets for variable in declared.variables.values())
+        return {declared.label for declared in datasets} | {v.label for v in variables}
+
+    def _open(self, path: str, guide: Guide | None) -> Dataset:
+        name, header, fault = stem(path), Header(FileFormat.UNKNOWN), None
+        try:
+            header = self.shelf.header(self.tree, path, self.encoding)
+        except Unreadable as error:
+            fault = error
+        kind = Kind(name)
+        if guide:
+            define = self.define if guide.standard.family is Family.ADAM else None
+            declared = define.datasets.get(name) if define else None
+            # Of an unreadable file only the name is known, and LBCH is then a part of LB.
+            known = [name[:2] + "SEQ"] if fault else [v.name.upper() for v in header.variables]
+            kind = classify(name, dict.fromkeys(known), guide, declared)
+            if header.format is FileFormat.CSV:
+                header = _typed(header, guide, kind)
+
+        @cache
+        def read() -> Records | Unreadable:
+            try:
+                return fault or self.shelf.records(self.tree, path, header, self.encoding)
+            except Unreadable as error:
+                return error
+
+        def load() -> Records:
+            result = self.opened[path] = read()
+            if isinstance(result, Unreadable):
+                raise result.with_traceback(None)
+            return result
+
+        size = self.shelf.blob(self.tree, path).size
+        return Dataset(name, path, header, kind, load, size, fault=fault)
+
+
+def unsplit_name(data: Dataset) -> str:
+    """LB for LBCH, SUPPLB for SUPPLBCH; for a dataset that is not split, its own name."""
+    if data.domain == "SUPPQUAL":
+        return "SUPP" + (data.kind.parent or "QUAL")
+    return data.domain
+
+
+def _join(name: str, parts: list[Dataset]) -> Dataset:
+    return replace(Dataset.joined(parts), name=name) if len(parts) > 1 else parts[0]
+
+
+def _typed(header: Header, guide: Guide, kind: Kind) -> Header:
+    """CSV has no types, so the guide supplies them."""
+
+    def is_numeric(name: str) -> bool:
+        known = guide_variable(guide, kind, name.upper())
+        return known is not None and known.numeric
+
+    variables = tuple(replace(v, numeric=is_numeric(v.name)) for v in header.variables)
+    return replace(header, variables=variables)

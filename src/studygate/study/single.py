@@ -1,0 +1,31 @@
+"""One dataset file by itself, for looking at rather than checking."""
+
+from pathlib import Path
+
+from studygate.model.dataset import Dataset
+from studygate.model.settings import Settings
+from studygate.sources.disk import DiskTree
+from studygate.sources.tree import TOP
+from studygate.study.keys import natural_keys
+from studygate.study.layout import DEFINE_FILE, Layout
+from studygate.study.package import Package
+
+
+def open_dataset(path: Path, encoding: str | None = None) -> tuple[Dataset, tuple[str, ...]]:
+    """The dataset and its keys. Raises `Unreadable`."""
+    tree = DiskTree(Path.cwd(), confined=False)
+    define = path.with_name(DEFINE_FILE)
+    layout = Layout(TOP, (path.as_posix(),), define=define.as_posix() if define.is_file() else None)
+    package = Package(layout, tree, Settings(encoding=encoding))
+    (data,) = package.files
+    if data.fault:
+        raise data.fault
+    return data, record_keys(package, data)
+
+
+def record_keys(package: Package, data: Dataset) -> tuple[str, ...]:
+    """define.xml's keys, or else the domain's natural keys."""
+    declared = package.define.datasets.get(data.name) if package.define else None
+    if declared and declared.keys and data.has(*declared.keys):
+        return declared.keys
+    return natural_keys(data)

@@ -1,0 +1,62 @@
+"""Which standard a package follows, when nobody has said."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+
+from studygate.model.dataset import Dataset
+from studygate.model.define import Define
+from studygate.model.errors import AbsentVariable, Unreadable
+from studygate.model.standard import VERSIONS, Family, Standard
+from studygate.model.text import Text
+from studygate.sources.tree import stem
+from studygate.study.companion import looks_like_adam
+from studygate.study.layout import Layout
+
+_FAMILY_WORDS = {"ADAM": Family.ADAM, "SEND": Family.SEND, "SDTM": Family.SDTM}
+_TS_PARAMETERS = {"SNDIGVER": Family.SEND, "SDTIGVER": Family.SDTM}
+_ONLY_IN_SEND = frozenset(("TX", "BW", "BG", "CL", "FW", "MA", "OM", "TF"))
+_VERSION = re.compile(r"\d+(?:\.\d+)+")
+
+
+def infer_standard(
+    layout: Layout, define: Define | None, trial_summary: Callable[[], Dataset | None]
+) -> tuple[Standard, Text]:
+    """The standard, and where it was found."""
+    named = define.standard_name.upper() if define else ""
+    family = next((f for word, f in _FAMILY_WORDS.items() if word in named), None)
+    if define and family and (declared := _nearest(family, define.standard_version)):
+        return declared, Text("define.xml")
+    if not looks_like_adam(layout) and (declared := _from_trial_summary(trial_summary())):
+        return declared, Text("TS")
+    family = family or _from_names(layout)
+    return Standard(family, VERSIONS[family][-1]), Text("the dataset names", "数据集名称")
+
+
+def _from_trial_summary(ts: Dataset | None) -> Standard | None:
+    with suppress(AbsentVariable, Unreadable):
+        for parameter, family in _TS_PARAMETERS.items() if ts else ():
+            assert ts
+            for text in sorted(ts["TSVAL"].take(ts["TSPARMCD"].holds(parameter)).distinct):
+                if standard := _nearest(family, text):
+                    return standard
+    return None
+
+
+def _from_names(layout: Layout) -> Family:
+    if looks_like_adam(layout):
+        return Family.ADAM
+    return Family.SEND if _ONLY_IN_SEND.intersection(map(stem, layout.datasets)) else Family.SDTM
+
+
+def _nearest(family: Family, text: str) -> Standard | None:
+    """The latest version at hand that is not later than the one written; else the first."""
+    written = _VERSION.search(text)
+    if written is None:
+        return None
+    wanted = [int(part[:4]) for part in written[0].split(".")]
+    if family is Family.ADAM and wanted[0] == 2:
+        return Standard(family, "1.0")  # Early files give the version of the model, 2.0 or 2.1.
+    versions = VERSIONS[family]
+    reached = [v for v in versions if [int(part) for part in v.split(".")] <= wanted]
+    return Standard(family, reached[-1] if reached else versions[0])
