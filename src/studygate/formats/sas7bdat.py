@@ -37,7 +37,7 @@ _RAW = "ISO-8859-1"
 
 
 def read_header(blob: Blob, encoding: str | None) -> Header:
-    _, meta, stated = _read(blob, metadataonly=True)
+    _, meta, stated = _read(blob, metadata_only=True)
     chosen = own_encoding(stated or encoding, _header_texts(meta))
 
     def text(raw: str | None) -> str:
@@ -58,7 +58,7 @@ def read_header(blob: Blob, encoding: str | None) -> Header:
 
 
 def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
-    data, meta, stated = _read(blob, user_missing=True, disable_datetime_conversion=True)
+    data, meta, stated = _read(blob, metadata_only=False)
     if len(data) != len(header.variables):
         raise faults.changed_meanwhile(blob.path)
     count, coded = code_rows(zip(*data.values(), strict=True), len(data))
@@ -75,7 +75,7 @@ def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
     return Records(count, columns, chosen)
 
 
-def _read(blob: Blob, **options: bool) -> tuple[dict[str, Any], Any, str | None]:
+def _read(blob: Blob, metadata_only: bool) -> tuple[dict[str, Any], Any, str | None]:
     """The columns, pyreadstat's metadata, and the encoding that the file states."""
     import pyreadstat
 
@@ -86,7 +86,12 @@ def _read(blob: Blob, **options: bool) -> tuple[dict[str, Any], Any, str | None]
         with _seekable(stream, start) as file, warnings.catch_warnings(action="ignore"):
             try:
                 data, meta = pyreadstat.read_sas7bdat(
-                    file, encoding=_RAW, output_format="dict", **options
+                    file,
+                    encoding=_RAW,
+                    output_format="dict",
+                    metadataonly=metadata_only,
+                    user_missing=True,
+                    disable_datetime_conversion=True,
                 )
             except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, ValueError) as error:
                 cause = Text(

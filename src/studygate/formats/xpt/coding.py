@@ -9,7 +9,7 @@ from functools import cache, partial
 import numpy as np
 from numpy.typing import NDArray
 
-from studygate.formats.charsets import decode
+from studygate.formats.charsets import ENOUGH_EVIDENCE, decode
 from studygate.formats.xpt.ibm import Words, from_ibm
 from studygate.formats.xpt.layout import PADDING, Field
 from studygate.formats.xpt.records import Block
@@ -18,9 +18,10 @@ from studygate.model.column import Codes, Column
 _BLANKS = np.uint64(0x2020202020202020)
 _HIGH_BITS = np.uint64(0x8080808080808080)
 _FEW_ROWS = 256  # Below this, numpy's cost for each call outweighs its speed.
-_MERGE_AFTER = 1 << 17
+_MERGE_AFTER_BYTES = 1 << 22
 _HASH_ROUNDS = 12
 _SLICE = 1 << 16
+_PROBE = 128
 
 
 def code_block(name: str, field: Field, block: Block, encoding: str) -> Column:
@@ -44,14 +45,22 @@ class Coder:
         self._known: Words = np.frombuffer(blank, dtype=np.uint64).reshape(1, 1)
         self._codes: list[Codes] = [np.zeros(0, dtype=np.uint8)]
         self._waiting: list[tuple[Words, Codes]] = []
-        self._waiting_values = 0
+        self._waiting_bytes = 0
 
     def add(self, block: Block) -> None:
-        values, codes = distinct_rows(_words(self._field, block))
+        values, codes = _distinct_runs(_words(self._field, block))
         self._waiting.append((values if self._field.numeric else _trimmed(values), codes))
-        self._waiting_values += len(values)
-        if self._waiting_values > max(_MERGE_AFTER, len(self._known)):
+        self._waiting_bytes += self._waiting[-1][0].nbytes
+        if self._waiting_bytes > max(_MERGE_AFTER_BYTES, 3 * self._known.nbytes):
             self._merge()
+
+    def non_ascii_values(self) -> list[bytes]:
+        found: list[bytes] = []
+        for values in (self._known, *(values for values, _ in self._waiting)):
+            if not self._field.numeric and len(found) < ENOUGH_EVIDENCE and not _is_ascii(values):
+                rows = np.flatnonzero((values & _HIGH_BITS).any(axis=1))[:ENOUGH_EVIDENCE]
+                found += [value.rstrip(PADDING) for value in _strings(values[rows]).tolist()]
+        return found
 
     def column(self, name: str, encoding: str) -> Column:
         self._merge()
@@ -60,7 +69,7 @@ class Coder:
         if self._field.numeric:
             return _number_column(name, values, codes)
         texts = partial(_decoded, values, encoding)
-        if encoding == "utf-8" or not np.bitwise_or.reduce(values, axis=None) & _HIGH_BITS:
+        if encoding == "utf-8" or _is_ascii(values):
             return Column.from_distinct(name, codes, len(values), texts)
         return Column.from_texts(name, texts(slice(None)), codes)  # cp932 spells some twice.
 
@@ -72,7 +81,7 @@ class Coder:
             stack[starts[-1] : starts[-1] + len(part), : part.shape[1]] = part
             starts.append(starts[-1] + len(part))
         waiting = [codes for _, codes in self._waiting]
-        self._known, self._waiting, self._waiting_values = stack, [], 0
+        self._known, self._waiting, self._waiting_bytes = stack, [], 0
         del parts, part
         # Known values come first and so keep their codes.
         self._known, table = distinct_rows(stack)
@@ -85,22 +94,42 @@ def distinct_rows(words: Words) -> tuple[Words, Codes]:
     leaders = np.flatnonzero(first == np.arange(len(words), dtype=first.dtype))
     table = np.empty(len(words), dtype=np.min_scalar_type(len(leaders)))
     table[leaders] = np.arange(len(leaders), dtype=table.dtype)
-    return (words if len(leaders) == len(words) else words.take(leaders, axis=0)), table[first]
+    if len(leaders) == len(words):
+        return words, table
+    return words.take(leaders, axis=0), table.take(first)
 
 
-def _first_equal(words: Words, attempt: int = 0) -> NDArray[np.int32]:
+def _distinct_runs(words: Words) -> tuple[Words, Codes]:
+    """As `distinct_rows`. Sorted data repeats its values, and then only each run's first counts."""
+    count, width = words.shape
+    probe = words[:_PROBE]
+    if np.count_nonzero(probe[1:] != probe[:-1]) * 6 > len(probe):
+        return distinct_rows(words)
+    opens_run = np.zeros(count, dtype=np.bool_)
+    opens_run[0] = True
+    opens_run[np.flatnonzero(words[1:] != words[:-1]) // width + 1] = True
+    starts = np.flatnonzero(opens_run)
+    if len(starts) == 1:
+        return words[:1].copy(), np.zeros(count, dtype=np.uint8)
+    values, codes = distinct_rows(words.take(starts, axis=0))
+    return values, codes.repeat(np.append(starts[1:], count) - starts)
+
+
+def _first_equal(words: Words, attempt: int = 0) -> Codes:
     """Rows that hash alike are compared byte for byte, and those that differ try again."""
     count, width = words.shape
     if attempt == _HASH_ROUNDS:  # Only a file built to defeat the hash comes this far.
         _, leaders, inverse = np.unique(words.view(f"V{8 * width}").ravel(), True, True)
-        return leaders.astype(np.int32).take(inverse)
-    bits = count.bit_length() + (2 if count < _SLICE else 0)
+        return np.take(leaders, inverse)
+    # A block can afford a sparse table and native integers; millions of merged values cannot.
+    spare_bits, dtype = (2, np.intp) if count < _SLICE else (0, np.int32)
+    bits = count.bit_length() + spare_bits
     factors = _factors(width, attempt)
     hashes = words[:, 0] * factors[0] if width == 1 else np.einsum("ij,j->i", words, factors)
     hashes >>= np.uint64(64 - bits)
     slots = hashes.view(np.int64)
-    table = np.empty(1 << bits, dtype=np.int32)
-    table[slots[::-1]] = np.arange(count - 1, -1, -1, dtype=np.int32)
+    table = np.empty(1 << bits, dtype=dtype)
+    table[slots[::-1]] = np.arange(count - 1, -1, -1, dtype=dtype)
     first = table.take(slots)
     del table, slots, hashes
     unequal = np.zeros(count, dtype=np.bool_)
@@ -154,12 +183,20 @@ def _strings(values: Words) -> NDArray[np.bytes_]:
 
 
 def _decoded(values: Words, encoding: str, codes: slice) -> list[str]:
-    strings = _strings(values)[codes]
-    return [
-        value.decode(encoding, "surrogateescape")
-        for start in range(0, len(strings), _SLICE)
-        for value in np.strings.rstrip(strings[start : start + _SLICE], b" ").tolist()
-    ]
+    wanted = values[codes]
+    texts: list[str] = []
+    for start in range(0, len(wanted), _SLICE):
+        words = wanted[start : start + _SLICE]
+        strings = np.strings.rstrip(_strings(words), b" ").tolist()
+        if _is_ascii(words):
+            texts += map(bytes.decode, strings)
+        else:
+            texts += [decode(string, encoding) for string in strings]
+    return texts
+
+
+def _is_ascii(words: Words) -> bool:
+    return not np.bitwise_or.reduce(words, axis=None) & _HIGH_BITS
 
 
 def _number_column(name: str, values: Words, codes: Codes | None) -> Column:

@@ -24,7 +24,9 @@ def from_ibm(words: Words) -> tuple[Numbers, Marks | None]:
     """The numbers, NaN where missing, and the letters of any special missing values."""
     first = (words >> 56).astype(np.uint8)
     fraction = (words & _FRACTION).view(np.int64)
-    numbers: Numbers = fraction * _SCALES.take(first) + 0.0
+    numbers: Numbers = fraction.astype(np.float64)
+    numbers *= _SCALES.take(first)
+    numbers += 0.0  # There is one zero, whatever its sign bit.
     missing = (fraction == 0) & _MISSING.take(first)
     numbers[missing] = np.nan
     special = missing & (first != _DOT)
@@ -38,4 +40,5 @@ def to_ibm(numbers: Numbers) -> Words:
     power_of_16 = (power_of_2 + 3) // 4
     fraction = np.ldexp(mantissa, 56 + power_of_2 - 4 * power_of_16).astype(np.uint64)
     first = np.where(fraction == 0, _DOT * missing, power_of_16 + 64 + 128 * (numbers < 0))
-    return first.astype(np.uint64) << 56 | fraction
+    words: Words = first.astype(np.uint64) << 56 | fraction
+    return words

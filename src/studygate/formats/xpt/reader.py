@@ -1,5 +1,6 @@
 """Reading an XPT file in one pass, from a stream that need not seek."""
 
+from collections.abc import Iterator
 from itertools import chain, islice
 from typing import IO
 
@@ -43,7 +44,6 @@ def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
         fields: dict[str, Field] = {}
         for variable, field in zip(header.variables, layout.fields, strict=True):
             fields.setdefault(variable.name.upper(), field)
-        evidence = non_ascii(layout.texts())
         blocks = read_blocks(blob, stream, layout)
         first = list(islice(blocks, 2))
         # A small file keeps its bytes, and only the columns that are asked for get coded.
@@ -51,12 +51,17 @@ def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
         count = 0
         for block in chain(first, blocks):
             count += len(block)
-            if not encoding and len(evidence) < ENOUGH_EVIDENCE:
-                evidence += _non_ascii_values(block, layout)
             for coder in coders.values():
                 coder.add(block)
-    chosen = own_encoding(encoding, evidence)
     only = first[0] if len(first) == 1 else np.zeros((0, layout.record_length), dtype=np.uint8)
+
+    def evidence() -> Iterator[bytes]:
+        yield from layout.texts()
+        yield from _non_ascii_values(only, layout)
+        for coder in coders.values():
+            yield from coder.non_ascii_values()
+
+    chosen = own_encoding(encoding, evidence())
 
     def build(name: str) -> Column:
         if name in coders:
@@ -81,7 +86,7 @@ def _sample(stream: IO[bytes], layout: Layout) -> list[bytes]:
 
 
 def _non_ascii_values(block: Block, layout: Layout) -> list[bytes]:
-    highest = block.max(axis=0).tobytes()
+    highest = block.max(axis=0, initial=0).tobytes()
     found: dict[bytes, None] = {}
     for field in layout.fields:
         if not field.numeric and not highest[field.span].isascii():

@@ -17,7 +17,7 @@ from studygate.model.text import Text, listed
 Block = NDArray[np.uint8]
 """One row of bytes for each record."""
 
-BLOCK_BYTES = 4 << 20
+BLOCK_BYTES = 8 << 20
 _MOST_NAMED = 20
 _BANNER_START = np.frombuffer(b"HEADER R", dtype=np.uint64)[0]
 
