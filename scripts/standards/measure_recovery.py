@@ -11,7 +11,8 @@ from recovery import Splitter, flatten
 from terminology_tables import exact_entries, exact_release
 
 if __name__ == "__main__":
-    exact = exact_entries(exact_release(Path(sys.argv[1])))
+    release = exact_release(Path(sys.argv[1]))
+    exact = exact_entries(release)
     hints = {
         "no term known": {},
         "every tenth term unknown": {
@@ -26,7 +27,8 @@ if __name__ == "__main__":
             true, values = {e.value for e in entries}, {e.value for e in found}
             counts["terms"] += len(true)
             counts["recovered"] += len(true & values)
-            counts["would be refused"] += len(true - values - doubtful)
+            kind = "extensible" if release[code]["extensible"] == "true" else "non-extensible"
+            counts[f"refused, {kind}"] += len(true - values - doubtful)
             counts["certain"] += sum(e.certain for e in found)
             counts["certain but wrong"] += len(
                 {e[:2] for e in found if e.certain} - {e[:2] for e in entries}

@@ -29,6 +29,12 @@ UNNAMED = {
     "C120535": "SRETST",
     "C120536": "SVSTSTCD",
     "C120537": "SVSTST",
+    # ADaM
+    "C158114": "GDS02PC",
+    "C158115": "GDS02PN",
+    "C165644": "POOLINT",
+    "C172334": "GAD02PC",
+    "C172335": "GAD02PN",
     # Define-XML
     "C103329": "GNRLOBSC",
     "C117744": "ANLREAS",

@@ -1,7 +1,9 @@
 """Write the tables of controlled terminology."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from importlib.resources import files
 from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -57,19 +59,19 @@ def write_terminology(downloads: Path, target: Path) -> None:
             for text in recovered.doubtful:
                 terms[code][text, "", "", DOUBTFUL].append(number)
 
-    files = {
+    tables = {
         "releases.tsv": listed,
         "codelists.tsv": [CREDIT, "# releases, code, extensible, short name, name"],
     }
-    files["codelists.tsv"] += [line(numbers, row) for row, numbers in sorted(codelists.items())]
+    tables["codelists.tsv"] += [line(numbers, row) for row, numbers in sorted(codelists.items())]
     for code, rows in sorted(terms.items()):
         heading = [CREDIT, "# releases, submission value, code, synonyms, concept, mark"]
-        lines = files.setdefault(terms_file(code), heading)
+        lines = tables.setdefault(terms_file(code), heading)
         lines.append(f"[{code}]")
         for row, numbers in sorted(rows.items()):
             lines.append(line(numbers, (*row[:2], synonyms.get((code, row), ""), *row[2:])))
     target.mkdir(parents=True, exist_ok=True)
-    for name, lines in files.items():
+    for name, lines in tables.items():
         (target / name).write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
 
 
@@ -99,13 +101,19 @@ def exact_entries(exact: Mapping[str, Any]) -> dict[str, list[Entry]]:
     }
 
 
+def schema_values() -> set[str]:
+    """The values that the Define-XML 2.1 schema enumerates."""
+    schema = files("odmlib") / "schemas/define/2.1/define-enumerations.xsd"
+    return set(re.findall(r'<xs:enumeration value="([^"]+)"', schema.read_text("utf-8")))
+
+
 def releases(
     exact: Mapping[str, Any], downloads: Path
 ) -> Iterator[tuple[int, str, str, dict[str, Published]]]:
     packages = library_cache("codelist_term_maps", downloads)
     entries = exact_entries(exact)
-    splitter = Splitter(entries)
     for family, (first, prefix) in FAMILIES.items():
+        splitter = Splitter(entries, schema_values() if family == "DEFINE-XML" else ())
         dates = sorted(name[-10:] for name in packages if name.startswith(prefix))
         parts = (*QUESTIONNAIRE_PACKAGES, prefix) if family == "SDTM" else (prefix,)
         for number, date in enumerate(dates, first):

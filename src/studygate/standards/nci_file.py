@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
@@ -30,6 +31,8 @@ _FAMILY_BY_CODELIST = {
     "C170449": "DEFINE-XML",
 }
 _DATE = re.compile(r"(?<!\d)(20\d\d)[-_. ]?(0[1-9]|1[0-2])[-_. ]?([0-3]\d)(?!\d)")
+_HEADER = re.compile("^.*codelist code.*$", re.IGNORECASE | re.MULTILINE)
+_TOP_ROWS = 10
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _REMEDY = "Use the text file of the release as NCI EVS publishes it, such as SDTM Terminology.txt."
 
@@ -79,15 +82,19 @@ class NciFile:
             for number, cells in enumerate(self._lines(), start=1)
             if any(map(str.strip, cells))
         )
-        titles = [_plain(cell).casefold() for cell in next(lines, (0, []))[1]]
+        # A title may stand above the header.
+        headers = ([_plain(c).casefold() for c in cells] for _, cells in islice(lines, _TOP_ROWS))
+        titles = next((header for header in headers if "code" in header), [])
         if missing := [column for column in _COLUMNS if column.casefold() not in titles]:
-            raise self._error(f'its first row lacks the column "{missing[0]}"')
+            raise self._error(f'its header lacks the column "{missing[0]}"')
         places = [titles.index(column.casefold()) for column in _COLUMNS]
         wanted, width = itemgetter(*places), max(places) + 1
         for number, cells in lines:
             row = _Row(*map(_plain, wanted(cells + [""] * (width - len(cells)))))
             if not (row.code and row.value):
                 raise self._error(f"row {number} lacks its code or its submission value")
+            if not row.codelist and row.extensible.casefold() not in ("yes", "no", "na"):
+                raise self._error(f"row {number} is a codelist, but lacks Yes or No for extensible")
             yield row
 
     def _lines(self) -> list[list[str]]:
@@ -99,8 +106,8 @@ class NciFile:
         if data.startswith(_WORKBOOK_MARKS):
             raise self._error("it is a workbook, not text")
         text = decode_saved(data)
-        first_row = text[:1000].lstrip().partition("\n")[0]
-        delimiter = max("\t,;", key=first_row.count)
+        header = _HEADER.search(text, endpos=5000)
+        delimiter = max("\t,;", key=(header[0] if header else "").count)
         if delimiter == "\t":
             # NCI does not escape quotation marks, so one may open a cell and never close.
             return [line.split("\t") for line in text.split("\n")]

@@ -1,0 +1,103 @@
+"""The user's own MedDRA, read from its ASCII distribution in any language."""
+
+from collections.abc import Iterator, Mapping
+from enum import StrEnum
+from functools import cache, cached_property
+from pathlib import Path
+
+from studygate.model.errors import UsageError
+from studygate.storage.decoding import decode_saved
+
+_REMEDY = "Set meddra to the folder of the distribution that holds llt.asc and mdhier.asc."
+_LOWEST_TERMS, _HIERARCHY, _RELEASE = "llt.asc", "mdhier.asc", "meddra_release.asc"
+
+
+class Level(StrEnum):
+    LLT = "LLT"
+    PT = "PT"
+    HLT = "HLT"
+    HLGT = "HLGT"
+    SOC = "SOC"
+
+
+class Terms:
+    """The terms of one level."""
+
+    def __init__(self, names_by_code: Mapping[str, str]) -> None:
+        self.codes = frozenset(names_by_code)
+        self.names = frozenset(names_by_code.values())
+
+    def has_in_any_case(self, name: str) -> bool:
+        return name in self.names or name.casefold() in self._folded
+
+    @cached_property
+    def _folded(self) -> frozenset[str]:
+        return frozenset(name.casefold() for name in self.names)
+
+
+class Meddra:
+    """Each file is read when a rule first needs it."""
+
+    def __init__(self, folder: Path) -> None:
+        self._files = _distribution_files(folder)
+        self._levels: dict[Level, Terms] = {}
+
+    def terms(self, level: Level) -> Terms:
+        if level not in self._levels:
+            self._levels[level] = Terms(self._names(level))
+        return self._levels[level]
+
+    @cached_property
+    def version(self) -> str:
+        """Such as 27.1; blank if the distribution does not say."""
+        return next(self._rows(_RELEASE, 1), [""])[0] if _RELEASE in self._files else ""
+
+    def _names(self, level: Level) -> dict[str, str]:
+        if level is Level.LLT:
+            return {row[0]: row[1] for row in self._rows(_LOWEST_TERMS, 2)}
+        # A hierarchy row has four codes, from PT up, and then their four names.
+        place = list(Level).index(level) - 1
+        return {row[place]: row[place + 4] for row in self._hierarchy}
+
+    @cached_property
+    def _hierarchy(self) -> list[list[str]]:
+        return list(self._rows(_HIERARCHY, 8))
+
+    def _rows(self, name: str, width: int) -> Iterator[list[str]]:
+        path = self._files[name]
+        try:
+            text = decode_saved(path.read_bytes())
+        except OSError as error:
+            raise UsageError(f"{path}: cannot be opened ({error.strerror}). {_REMEDY}") from error
+        for number, line in enumerate(text.rstrip("\x1a").split("\n"), start=1):
+            cells = line.strip().split("$", width)
+            if len(cells) > width:
+                yield cells[:width]
+            elif line.strip():
+                raise UsageError(
+                    f"{path}: line {number} does not have MedDRA's $-separated fields. "
+                    "Unpack the file again from the distribution."
+                )
+
+
+@cache
+def load_meddra(folder: Path) -> Meddra:
+    return Meddra(folder)
+
+
+def _distribution_files(folder: Path) -> dict[str, Path]:
+    """By lower-case name. They lie in the folder, or in one below it such as MedAscii."""
+    if not folder.is_dir():
+        raise UsageError(f"{folder}: there is no such MedDRA folder. {_REMEDY}")
+    for pattern in ("*", "*/*"):
+        paths = sorted(path for path in folder.glob(pattern) if path.is_file())
+        homes = [path.parent for path in paths if path.name.lower() == _HIERARCHY]
+        if len(homes) > 1:
+            raise UsageError(f"{folder}: it holds several MedDRA distributions. {_REMEDY}")
+        if homes:
+            files = {path.name.lower(): path for path in paths if path.parent == homes[0]}
+            for name in (_LOWEST_TERMS, _HIERARCHY):
+                if name not in files or not files[name].stat().st_size:
+                    raise UsageError(f"{homes[0]}: {name} is missing or empty. {_REMEDY}")
+            return files
+    raise UsageError(f"{folder}: it has no {_HIERARCHY}. {_REMEDY}")
