@@ -1,9 +1,10 @@
 """The groupings and sums of a report that several formats show."""
 
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
-from studygate.model.report import Issue, NotRun, Report
+from studygate.model.report import Finding, Issue, NotRun, Report
 from studygate.model.severity import Severity
 
 
@@ -69,3 +70,24 @@ def rules_by_reason(not_run: Iterable[NotRun]) -> dict[str, list[str]]:
     for entry in not_run:
         found.setdefault(entry.reason, {})[entry.rule] = None
     return {reason: list(found[reason]) for reason in sorted(found, key=lambda r: -len(found[r]))}
+
+
+def clean_datasets(report: Report) -> list[Group]:
+    """The datasets that were checked to the end and have no finding."""
+    troubled = {issue.file for issue in report.issues} | {entry.file for entry in report.unchecked}
+    nothing = Totals.of((), compared=is_compared(report))
+    return [
+        Group(package.path, dataset.file, dataset.name, [], nothing)
+        for package in report.packages
+        for dataset in package.datasets
+        if dataset.checked and dataset.file not in troubled
+    ]
+
+
+def unwaived(issue: Issue, limit: int) -> list[Finding]:
+    return list(islice((f for f in issue.findings if f.waiver is None), limit))
+
+
+def unlisted(issue: Issue) -> int:
+    """How many findings are counted but not listed."""
+    return issue.count - len(issue.findings)

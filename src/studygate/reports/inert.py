@@ -6,9 +6,8 @@ import re
 # GitHub obeys `::error::` and `##[error]`, Azure `##vso[...]` and TeamCity `##teamcity[...]`.
 _LOG_COMMAND = re.compile(r"^[ \t]*:(?=:)|:(?=:[A-Za-z])|#(?=#[a-z]*\[)", re.MULTILINE)
 _HASH_COMMAND = re.compile(r"#(?=#[a-z]*\[)")
-_MARKDOWN_SYNTAX = re.compile(
-    r"[\\`*\[\]<>|~&$#]|(?<![^\W_])_|_(?![^\W_])|^[-+](?=[- ]*$| )|^/|(?<=^\d)[.)](?= )"
-)
+_MARKDOWN_SYNTAX = re.compile(r"[\\`*\[\]<>|~&$#]|(?<![^\W_])_|_(?![^\W_])|^[-+](?=[- ]*$| )|^/")
+_LIST_NUMBER = re.compile(r"^\d+(?=[.)]( |$))")
 # Mentions, references, links and emoji are found after escapes are undone, so these are split.
 _AUTOMATIC_LINK = re.compile(r"@|[#!](?=\d)|:(?=//|[a-z][\w+-]*:)|www(?=\.)", re.IGNORECASE)
 _ZERO_WIDTH_SPACE = "\u200b"
@@ -30,7 +29,7 @@ def xml_for_log(document: str) -> str:
 
 
 def for_markdown(text: str) -> str:
-    return _MARKDOWN_SYNTAX.sub(r"\\\g<0>", _unlinked(text))
+    return _LIST_NUMBER.sub(r"\g<0>\\", _MARKDOWN_SYNTAX.sub(r"\\\g<0>", _unlinked(text)))
 
 
 def for_html_in_markdown(text: str) -> str:

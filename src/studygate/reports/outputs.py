@@ -20,7 +20,7 @@ def render(report: Report, format: str) -> bytes:
     # Only a format that is asked for pays for its library.
     renderer = getattr(import_module(f"studygate.reports.{format}"), f"render_{format}")
     content: str | bytes = renderer(report)
-    return content.encode() if isinstance(content, str) else content
+    return content.encode(errors="backslashreplace") if isinstance(content, str) else content
 
 
 def write_reports(report: Report, targets: Mapping[str, str]) -> None:

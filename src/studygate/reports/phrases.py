@@ -1,12 +1,15 @@
 """The sentences that reports share, so that every format says a thing the same way."""
 
-from collections.abc import Iterable
-from posixpath import basename
+from collections.abc import Iterable, Sequence
+from pathlib import PurePosixPath
 
-from studygate.model.report import Finding, Issue, PackageSummary, Report, Unchecked
+from studygate.model.report import DataChange, Finding, Issue, PackageSummary, Report, Unchecked
 from studygate.model.text import Text
+from studygate.model.version import VERSION
 from studygate.reports import digest, words
 from studygate.reports.digest import Group
+
+_LONGEST_VALUE = 200
 
 
 class Phrases:
@@ -45,7 +48,6 @@ class Phrases:
     def totals(self) -> str:
         """`1 Reject, 5 Warnings; 2 new, 4 existing, 1 fixed`, or nothing in a clean run."""
         totals = self._totals
-        severities = [words.N_SEVERITY[s].of(n) for s, n in totals.by_severity.items() if n]
         states = []
         if totals.new is not None and totals.findings:
             states += [
@@ -56,7 +58,7 @@ class Phrases:
             states.append(words.N_FIXED.of(self._report.fixed))
         if totals.waived:
             states.append(words.N_WAIVED.of(totals.waived))
-        return self.join([self.join(severities), self.join(states)], words.SEMICOLON)
+        return self.join([self.severities(totals), self.join(states)], words.SEMICOLON)
 
     def conclusion(self) -> str:
         return self.aside(self.verdict(), self.totals())
@@ -69,6 +71,26 @@ class Phrases:
         checked = words.N_CHECKED.of(len(package.checked))
         return self.join([standard, package.agency.upper(), package.encoding, checked])
 
+    def about_run(self) -> list[tuple[Text, str]]:
+        """What was checked and how, as labels with their texts."""
+        report = self._report
+        facts = [(words.SCOPE, report.scope), (words.BASE, report.base or "")]
+        for package in report.packages:
+            terms = package.terminology and self.labelled(words.TERMINOLOGY, package.terminology)
+            about = self.join([self.package(package), terms], words.SEMICOLON)
+            facts.append((words.PACKAGE, self.labelled(package.path, about)))
+        facts.append((words.TOOL, f"studygate {VERSION}"))
+        return [(label, text) for label, text in facts if text]
+
+    def remarks(self) -> list[tuple[Text, str]]:
+        """What is worth knowing but changes no verdict."""
+        lacks = [self.lacks(package) for package in self._report.packages if package.lacks]
+        return [(words.NOTE, text) for text in (*lacks, *self._report.notes)]
+
+    def data_change(self, change: DataChange) -> str:
+        folder = f"{change.package}/" if len(self._report.packages) > 1 else ""
+        return self.labelled(folder + change.dataset, change.summary)
+
     def lacks(self, package: PackageSummary) -> str:
         return self(words.LACKS, package=package.path, files=self.join(package.lacks))
 
@@ -78,9 +100,29 @@ class Phrases:
         subject = " ".join(s for s in subjects if s and s not in entry.message)
         return self.labelled(subject, entry.message) if subject else entry.message
 
+    def not_run(self, reason: str, rules: Sequence[str], limit: int) -> str:
+        named = ", ".join([*rules[:limit], "..."] if len(rules) > limit else rules)
+        return self.aside(reason.rstrip(".。"), named)
+
     def name(self, of: Group | Issue | Finding) -> str:
         """The dataset, or else the file, or else the package as a whole."""
-        return of.dataset or (basename(of.file) if of.file else self(words.WHOLE_PACKAGE))
+        return of.dataset or (PurePosixPath(of.file).name if of.file else self(words.WHOLE_PACKAGE))
+
+    def name_in_package(self, of: Group | Issue) -> str:
+        """As `name`, but telling a dataset from its copy in another folder: `split/LB`."""
+        folder = PurePosixPath(of.file).parent if of.file else PurePosixPath(of.package)
+        if folder == PurePosixPath(of.package) or not folder.name:
+            return self.name(of)
+        return f"{folder.name}/{self.name(of)}"
+
+    def full_name(self, of: Group | Issue) -> str:
+        """As `name_in_package`, but telling packages apart too."""
+        name = self.name_in_package(of)
+        return f"{of.package}/{name}" if len(self._report.packages) > 1 else name
+
+    def severities(self, totals: digest.Totals) -> str:
+        """`1 Reject, 5 Warnings`"""
+        return self.join(words.N_SEVERITY[s].of(n) for s, n in totals.by_severity.items() if n)
 
     def tally(self, issue: Issue) -> str:
         """`5 findings, 2 new, 1 waived`"""
@@ -102,38 +144,76 @@ class Phrases:
             for reason, n in issue.waivers.items()
         ]
 
-    def place(self, finding: Finding) -> str:
-        if finding.record is not None:
-            return self(words.AT_RECORD, n=finding.record)
-        return "" if finding.line is None else self(words.AT_LINE, n=finding.line)
+    def explanation(self, issue: Issue) -> str:
+        """The reasons alone, one on a line. Those that explain only a part say how much."""
+        lines = [
+            reason if n == issue.count else self.aside(reason, self(words.N_FINDINGS.of(n)))
+            for reason, n in issue.waivers.items()
+        ]
+        if 0 < issue.waived < issue.count:
+            lines.append(self(words.N_UNEXPLAINED.of(issue.count - issue.waived)))
+        return "\n".join(lines)
+
+    def place(self, *findings: Finding) -> str:
+        """`record 3`, `records 3, 8` or `line 120`"""
+        records = [str(f.record) for f in findings if f.record is not None]
+        lines = [str(f.line) for f in findings if f.line is not None]
+        if not (numbers := list(dict.fromkeys(records or lines))):
+            return ""
+        phrase = words.AT_RECORDS if records else words.AT_LINES
+        return self(phrase.worded(len(numbers)), n=self.join(numbers, words.LIST_COMMA))
 
     def values(self, finding: Finding, *, shown: bool = True) -> str:
         """`AESTDTC=2024-13, AEENDTC=(blank)`, or the bare names where values stay private."""
         if not (shown and finding.values):
             return ", ".join(finding.variables)
         if len(finding.values) != len(finding.variables):
-            return ", ".join(finding.values)
+            return ", ".join(map(_short, finding.values))
         return self._pairs(zip(finding.variables, finding.values, strict=True))
 
     def keys(self, finding: Finding) -> str:
         """The keys that tell which record it is, less those that the values already show."""
         return self._pairs(key for key in finding.keys if key[0] not in finding.variables)
 
-    def example(self, finding: Finding, issue: Issue, *, show_values: bool) -> str:
-        """A finding on one line, without what its issue's title has said."""
-        problem = "" if _bare(finding.problem) == _bare(issue.title) else finding.problem
+    def examples(self, issue: Issue, limit: int, *, show_values: bool) -> list[str]:
+        """The first findings that no waiver explains, and how many others there are."""
+        shown = digest.unwaived(issue, limit)
+        alike: dict[str, list[Finding]] = {}
+        for finding in shown:
+            alike.setdefault(self._particulars(finding, issue, show_values), []).append(finding)
+        lines = []
+        for text, findings in alike.items():
+            place = self.place(*findings)
+            if place or text:
+                lines.append(self.labelled(place, text) if place and text else place or text)
+        if lines and (more := issue.count - issue.waived - len(shown)) > 0:
+            lines.append(f"... {self(words.N_MORE.of(more))}")
+        return lines
+
+    def remedies(self, issue: Issue, limit: int) -> list[str]:
+        """What to do about those examples."""
+        if issue.waived == issue.count:
+            return []
+        remedies = [finding.remedy for finding in digest.unwaived(issue, limit)] or [issue.remedy]
+        return [self.labelled(words.REMEDY, remedy) for remedy in dict.fromkeys(remedies) if remedy]
+
+    def _particulars(self, finding: Finding, issue: Issue, show_values: bool) -> str:
+        """What a finding adds to its issue's title."""
+        problem = "" if repeats_title(finding.problem, issue) else finding.problem
         values = self.values(finding, shown=show_values)
         if not (show_values and finding.values) and all(v in problem for v in finding.variables):
             values = ""
         text = self.aside(problem, values) if problem else values
-        if show_values and (keys := self.keys(finding)):
-            text = f"{text} [{keys}]".lstrip()
-        place = self.place(finding)
-        return self.labelled(place, text) if place and text else place or text
+        keys = self.keys(finding) if show_values else ""
+        return f"{text} [{keys}]".lstrip() if keys else text
 
     def _pairs(self, pairs: Iterable[tuple[str, str]]) -> str:
-        return ", ".join(f"{name}={value or self(words.BLANK)}" for name, value in pairs)
+        return ", ".join(f"{name}={_short(value) or self(words.BLANK)}" for name, value in pairs)
 
 
-def _bare(sentence: str) -> str:
-    return sentence.rstrip(".。")
+def _short(value: str) -> str:
+    return value if len(value) <= _LONGEST_VALUE else f"{value[:_LONGEST_VALUE]}..."
+
+
+def repeats_title(problem: str, issue: Issue) -> bool:
+    return problem.rstrip(".。") == issue.title.rstrip(".。")

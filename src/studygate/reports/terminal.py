@@ -11,7 +11,6 @@ from studygate.reports.console import Line, Span, can_print, write_lines
 from studygate.reports.phrases import Phrases
 
 _EXAMPLES = 3
-_LONGEST_EXAMPLE = 400
 _REASONS_NOT_RUN = 3
 _RULES_FOR_A_REASON = 3
 _SLOWEST = 15
@@ -81,24 +80,11 @@ def _issue(issue: Issue, say: Phrases) -> Iterator[Line]:
         Span(say.aside("", say.tally(issue)), "cyan" if issue.new else "dim"),
     )
     yield Line(heading, _INDENT)
-    if not explained:
-        yield from _examples(issue, say)
-    for waiver in say.waivers(issue):
-        yield _detail(waiver, "dim")
-
-
-def _examples(issue: Issue, say: Phrases) -> Iterator[Line]:
     # What was there before and blocks nothing shouldn't bury what the change did.
     limit = 1 if issue.new == 0 and not issue.blocking else _EXAMPLES
-    shown = [finding for finding in issue.findings if finding.waiver is None][:limit]
-    examples = [text for f in shown if (text := say.example(f, issue, show_values=True))]
-    for text in examples:
-        yield _detail(text if len(text) <= _LONGEST_EXAMPLE else text[:_LONGEST_EXAMPLE] + "...")
-    if examples and (more := issue.count - issue.waived - len(shown)) > 0:
-        yield _detail(f"... {say(words.N_MORE.of(more))}", "dim")
-    for remedy in dict.fromkeys([finding.remedy for finding in shown] or [issue.remedy]):
-        if remedy:
-            yield _detail(say.labelled(words.REMEDY, remedy), "green")
+    yield from map(_detail, say.examples(issue, limit, show_values=True))
+    yield from (_detail(remedy, "green") for remedy in say.remedies(issue, limit))
+    yield from (_detail(waiver, "dim") for waiver in say.waivers(issue))
 
 
 def _detail(text: str, style: str = "") -> Line:
@@ -126,11 +112,7 @@ def _closing(report: Report, say: Phrases) -> Iterator[Line]:
 
 def _not_run(report: Report, say: Phrases) -> str:
     by_reason = list(digest.rules_by_reason(report.not_run).items())
-    parts = []
-    for reason, rules in by_reason[:_REASONS_NOT_RUN]:
-        named = ", ".join(rules[:_RULES_FOR_A_REASON])
-        more = ", ..." if len(rules) > _RULES_FOR_A_REASON else ""
-        parts.append(say.aside(reason.rstrip(".。"), named + more))
+    parts = [say.not_run(*entry, _RULES_FOR_A_REASON) for entry in by_reason[:_REASONS_NOT_RUN]]
     if len(by_reason) > _REASONS_NOT_RUN:
         parts.append(say(words.SEE_OTHER_REPORTS))
     count = words.N_NOT_RUN.of(len({entry.rule for entry in report.not_run}))

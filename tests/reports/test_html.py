@@ -1,0 +1,188 @@
+"""The page, driven in headless Chromium."""
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from studygate.reports.outputs import render
+from tests.support.programs import find_program
+from tests.support.reports import (
+    HOSTILE,
+    change_report,
+    finding,
+    hostile_report,
+    incomplete_report,
+    issue,
+    large_report,
+    report,
+)
+
+OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = find_program("chromium", "Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+
+
+@pytest.fixture(scope="module")
+def tab(browser):
+    page = browser.new_page(offline=True)
+    troubles, requests = [], []
+    page.on("pageerror", lambda error: troubles.append(error))
+    page.on("console", lambda message: troubles.append(message.text))
+    page.on("request", lambda request: requests.append(request.url))
+    return page, troubles, requests
+
+
+@pytest.fixture
+def show(tab, tmp_path):
+    """Opens a report, and at the end makes sure that the page threw and loaded nothing."""
+    page, troubles, requests = tab
+    file = tmp_path / "report.html"
+    troubles.clear()
+    requests.clear()
+
+    def open_report(made):
+        file.write_bytes(render(made, "html"))
+        page.goto(file.as_uri())
+        return page
+
+    yield open_report
+    assert (troubles, requests) == ([], [file.as_uri()])
+
+
+def rules(page):
+    return page.locator(".issue:visible code").all_inner_texts()
+
+
+def rows(page):
+    return [text.split() for text in page.locator(".issue:visible tbody tr").all_inner_texts()]
+
+
+def test_it_opens_on_the_verdict_and_the_worst_records_beside_their_remedy(show):
+    page = show(change_report())
+    expect(page.locator("h1")).to_have_text("FAIL 2 blocking findings")
+    expect(page.locator(".notice")).to_contain_text("studygate-waivers.toml")
+    assert rules(page) == ["SD0064", "DD0057", "SD0013", "SD0026"]
+    assert rows(page)[0] == ["3", "S-999", "HEADACHE", "New"]
+    remedy = page.get_by_text("Add the subject to DM").bounding_box()
+    assert remedy["x"] + remedy["width"] <= page.locator(".records").first.bounding_box()["x"]
+
+
+def test_the_overview_clicks_through_and_back(show):
+    page = show(change_report())
+    cell = page.get_by_role("button", name="LB, 1,200 Warnings")
+    cell.click()
+    assert rules(page) == ["SD0026"]
+    assert rows(page)[0] == ["1", "007", "(blank)", "S-002"]
+    expect(page.locator("#showing")).to_have_text("Showing 1,200 of 1,203")
+    expect(page.get_by_text("1,195 more findings are not listed")).to_be_visible()
+    cell.click()
+    assert len(rules(page)) == 4
+
+
+def test_each_filter(show):
+    page = show(change_report())
+    for select, choice, expected in [
+        ("#severity", "Error", ["DD0057", "SD0013"]),
+        ("#group", "AE", ["SD0064", "SD0013"]),
+        ("#rule", "SD0026", ["SD0026"]),
+        ("#state", "New", ["SD0064", "DD0057"]),
+        ("#state", "Existing", ["SD0013", "SD0026"]),
+        ("#state", "Waived", ["SD0013"]),
+        ("#state", "Not waived", ["SD0064", "DD0057", "SD0026"]),
+    ]:
+        page.select_option(select, choice)
+        assert rules(page) == expected, choice
+        page.select_option(select, "")
+
+
+def test_a_status_filter_picks_records_within_an_issue(show):
+    page = show(report(issue(finding(status="new"), finding(status="existing", record=9))))
+    page.select_option("#state", "Existing")
+    assert [row[0] for row in rows(page)] == ["9"]
+    expect(page.locator(".tally")).to_have_text("1 / 2")
+
+
+def test_search_reads_values_keys_variables_and_rules(show):
+    page = show(change_report())
+    for words, expected in [
+        ("headache", ["SD0064"]),
+        ("lborresu s-002", ["SD0026"]),
+        ("rd0026", ["SD0064"]),
+        ("s-999 s-002", []),
+    ]:
+        page.fill("#search", words)
+        assert rules(page) == expected, words
+    expect(page.locator("#nothing")).to_be_visible()
+    expect(page.locator("#showing")).to_contain_text("only the findings that this page lists")
+    page.click("#clear")
+    assert len(rules(page)) == 4
+
+
+def test_findings_that_differ_in_wording_and_variables_each_say_theirs(show):
+    other = finding(record=9, problem="AETERM is blank.", variables=("AETERM",), values=("",))
+    page = show(report(issue(finding(), other, title="A required value is missing")))
+    expect(page.locator("tbody tr", has_text="AETERM is blank.")).to_contain_text("AETERM=(blank)")
+
+
+def test_the_keyboard_reaches_everything(show):
+    page = show(large_report(2, 1, 30))
+    focused, press = page.locator(":focus"), page.keyboard.press
+    press("Tab")
+    press("Enter")
+    press("Tab")
+    expect(focused).to_have_id("search")
+    for _ in range(7):  # Four filters and two buttons lie before the first issue.
+        press("Tab")
+    press("Enter")
+    expect(page.locator(".issue").first).not_to_have_attribute("open", "")
+    press("Space")
+    press("Tab")
+    press("Enter")
+    expect(page.locator(".pager").first).to_contain_text("26–30 of 30")
+    expect(focused).to_have_text("Previous")
+    press("/")
+    page.keyboard.type("s-1-0-29")
+    assert [row[0] for row in rows(page)] == ["30"]
+
+
+def test_fifty_thousand_findings_are_searched_but_not_drawn(show):
+    page = show(large_report(10, 5, 1000))
+    page.click("#expand")
+    assert page.locator(".records tbody tr").count() < 500
+    page.locator(".issue").last.scroll_into_view_if_needed()
+    expect(page.locator(".issue").last.locator("tbody tr")).to_have_count(25)
+    page.fill("#search", "S-9-4-999")
+    assert rows(page) == [["1000", "S-9-4-999", "HEADACHE"]]
+
+
+def test_hostile_text_stays_text(show):
+    page = show(hostile_report())
+    assert page.locator("img").count() == 0
+    assert page.title().startswith("FAIL")
+    assert page.locator("td.value").first.text_content() == HOSTILE
+    assert page.locator(".title").text_content() == HOSTILE
+
+
+def test_in_chinese(show):
+    page = show(change_report(language="zh"))
+    expect(page.locator("html")).to_have_attribute("lang", "zh-Hans")
+    page.get_by_role("button", name="1 拒收").click()
+    expect(page.locator("#showing")).to_have_text("显示 1 个，共 1,203 个")
+
+
+def test_an_incomplete_run_calls_no_unread_dataset_clean(show):
+    page = show(incomplete_report())
+    expect(page.locator(".notice")).to_contain_text("LFS pointer")
+    expect(page.locator(".clean")).to_have_text("No findings AE, DM")
+
+
+def test_the_verdict_and_issues_show_where_scripts_are_blocked(browser, tmp_path):
+    (file := tmp_path / "report.html").write_bytes(render(change_report(), "html"))
+    page = browser.new_page(java_script_enabled=False)
+    page.goto(file.as_uri())
+    assert len(rules(page)) == 4
+    expect(page.locator("h1")).to_contain_text("FAIL")

@@ -1,0 +1,15 @@
+"""Programs that some tests drive, which a developer's machine may lack."""
+
+import os
+import shutil
+
+import pytest
+
+
+def missing(reason):
+    """Skip and say why. In CI, where everything is installed, a skip would hide a fault."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def find_program(name, package):
+    return shutil.which(name) or missing(f"{name} is not on PATH: install {package}")
