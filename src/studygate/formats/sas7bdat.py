@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
+from pathlib import Path
 from typing import IO, Any
 
 import numpy as np
@@ -83,7 +84,7 @@ def _read(blob: Blob, metadata_only: bool) -> tuple[dict[str, Any], Any, str | N
         start = stream.read(_ENCODING_BYTE + 1)
         if not start.startswith(_MAGIC):
             faults.refuse_impostor(blob.path, start)
-        with _seekable(stream, start) as file, warnings.catch_warnings(action="ignore"):
+        with _on_disk(blob, stream, start) as file, warnings.catch_warnings(action="ignore"):
             try:
                 data, meta = pyreadstat.read_sas7bdat(
                     file,
@@ -103,16 +104,17 @@ def _read(blob: Blob, metadata_only: bool) -> tuple[dict[str, Any], Any, str | N
 
 
 @contextmanager
-def _seekable(stream: IO[bytes], start: bytes) -> Iterator[IO[bytes]]:
-    if stream.seekable():
-        stream.seek(0)
-        yield stream
+def _on_disk(blob: Blob, stream: IO[bytes], start: bytes) -> Iterator[Path]:
+    """pyreadstat seeks, so what comes from git is copied first."""
+    if blob.on_disk:
+        yield blob.on_disk
         return
-    with tempfile.TemporaryFile() as copy:
-        copy.write(start)
-        shutil.copyfileobj(stream, copy)
-        copy.seek(0)
-        yield copy
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "copy.sas7bdat")
+        with path.open("wb") as copy:
+            copy.write(start)
+            shutil.copyfileobj(stream, copy)
+        yield path
 
 
 def _number_column(name: str, values: Sequence[float | str | None], codes: Codes) -> Column:

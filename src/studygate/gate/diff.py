@@ -179,6 +179,9 @@ def _attribute_changes(old: Dataset, new: Dataset, names: list[str]) -> Iterator
 
     if Stored.LABELS in stored and old.header.label != new.header.label:
         yield AttributeChange("", _ATTRIBUTES[Stored.LABELS], old.header.label, new.header.label)
+    members = old.header.member, new.header.member
+    if all(members) and members[0].upper() != members[1].upper():
+        yield AttributeChange("", Text("name", "名称"), *members)
     for name in names:
         before, after = attributes(old.variables[name]), attributes(new.variables[name])
         for attribute, value in after.items():

@@ -120,7 +120,8 @@ def _first_equal(words: Words, attempt: int = 0) -> Codes:
     count, width = words.shape
     if attempt == _HASH_ROUNDS:  # Only a file built to defeat the hash comes this far.
         _, leaders, inverse = np.unique(words.view(f"V{8 * width}").ravel(), True, True)
-        return np.take(leaders, inverse)
+        exact: Codes = leaders.take(inverse)
+        return exact
     # A block can afford a sparse table and native integers; millions of merged values cannot.
     spare_bits, dtype = (2, np.intp) if count < _SLICE else (0, np.int32)
     bits = count.bit_length() + spare_bits

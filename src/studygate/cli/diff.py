@@ -1,0 +1,74 @@
+"""`studygate diff`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from studygate.cli.viewing import Encoding, checked_encoding, existing_file, viewing
+from studygate.model.errors import UsageError
+from studygate.model.text import Language
+
+app = typer.Typer(add_completion=False)
+
+_NO_FILE = ("/dev/null", "nul")
+
+
+@app.command()
+def diff(
+    files: Annotated[
+        list[str], typer.Argument(metavar="OLD NEW", help="Two dataset files, in any formats.")
+    ],
+    keys: Annotated[
+        str | None,
+        typer.Option(metavar="NAMES", help="Match records on these variables: USUBJID,AETERM."),
+    ] = None,
+    max_records: Annotated[
+        int,
+        typer.Option(
+            min=0, metavar="N", help="Removed, added and changed records shown; 0 for all."
+        ),
+    ] = 50,
+    exit_code: Annotated[
+        bool, typer.Option("--exit-code", help="Exit with 1 if the datasets differ.")
+    ] = False,
+    encoding: Encoding = None,
+    lang: Annotated[str, typer.Option(metavar="en|zh", help="The report's language.")] = "en",
+) -> None:
+    """Show how two versions of a dataset differ: variables, and records cell by cell."""
+    from studygate.gate.diff import diff_datasets
+    from studygate.reports.console import write_lines
+    from studygate.reports.diff import diff_lines
+    from studygate.study.single import open_dataset
+
+    language, chosen = _language(lang), checked_encoding(encoding)
+    names, paths = _sides(files)
+    with viewing(language):
+        (old, old_keys), (new, new_keys) = (
+            open_dataset(path, chosen) if path else (None, ()) for path in paths
+        )
+        wanted = keys.upper().replace(",", " ").split() if keys else []
+        if lacking := [key for key in wanted for data in (old, new) if data and not data.has(key)]:
+            raise UsageError(f"--keys {lacking[0]}: name only variables that both datasets have.")
+        found = diff_datasets(old, new, wanted or new_keys or old_keys)
+        write_lines(diff_lines(found, names, language, max_records), sys.stdout)
+        if exit_code and not found.same:
+            raise typer.Exit(1)
+
+
+def _sides(files: list[str]) -> tuple[tuple[str, str], list[Path | None]]:
+    """As an external diff, git passes a name, then a file, hash and mode for each side."""
+    if len(files) == 2:
+        names, paths = (files[0], files[1]), files
+    elif len(files) in (7, 9):  # A renamed file's new name and a remark come last.
+        names, paths = (f"a/{files[0]}", f"b/{files[7 if files[7:] else 0]}"), [files[1], files[4]]
+    else:
+        raise UsageError("diff takes two dataset files: studygate diff OLD NEW")
+    return names, [None if p.lower() in _NO_FILE else existing_file(Path(p)) for p in paths]
+
+
+def _language(name: str) -> Language:
+    if name not in ("en", "zh"):
+        raise UsageError(f"--lang {name}: unknown. Use en or zh.")
+    return "zh" if name == "zh" else "en"

@@ -1,0 +1,53 @@
+"""What `diff` and `show` share: they run by hand, and also as git's drivers."""
+
+import io
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from studygate.formats.charsets import canonical_encoding
+from studygate.model.errors import Damaged, Unreadable, UsageError
+from studygate.model.text import Language, visible
+from studygate.reports.console import Line, Span, write_lines
+
+Encoding = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="The encoding of XPT and CSV text, if not to be found out."),
+]
+
+
+def checked_encoding(name: str | None) -> str | None:
+    try:
+        return canonical_encoding(name) if name else None
+    except LookupError:
+        raise UsageError(
+            f"--encoding {name}: unknown. Use utf-8, gb18030, cp932 or cp1252."
+        ) from None
+
+
+def existing_file(path: Path) -> Path:
+    if not os.path.isfile(path):  # noqa: PTH113 - never raises
+        raise UsageError(f"{path}: no such file. Give the path of a dataset file.")
+    return path
+
+
+@contextmanager
+def viewing(language: Language = "en") -> Iterator[None]:
+    """Write UTF-8 to a pipe, as git expects, and report an unreadable file."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", newline="\n")
+    try:
+        yield
+    except Unreadable as fault:
+        # A driver that fails ends `git log -p` at the first bad version, so git gets it as text.
+        for_git = "GIT_EXEC_PATH" in os.environ and "GIT_PREFIX" in os.environ
+        name = Path(fault.path).name if for_git else fault.path
+        line = Line((Span(visible(f"{name}: {fault.text.say(language)}")),))
+        write_lines([line], sys.stdout if for_git else sys.stderr)
+        if not for_git:
+            raise typer.Exit(1 if isinstance(fault, Damaged) else 3) from None
