@@ -94,13 +94,7 @@ class Splitter:
                         texts[start:end], next_value, style
                     )
         best, plausible = _best_and_plausible(scores, size)
-        chosen = {(texts[start], texts[start + 1]) for start, _ in best}
-        rivals = {
-            place
-            for start, end in plausible
-            if (texts[start], texts[start + 1]) not in chosen
-            for place in range(start, end)
-        }
+        rivals = {place for start, end in plausible - set(best) for place in range(start, end)}
         entries = [
             self._entry(
                 texts[start:end], certain=start == 0 or rivals.isdisjoint(range(start, end))

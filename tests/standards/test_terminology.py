@@ -80,12 +80,9 @@ def test_countries_are_codes_alone():
 
 def test_paired_terms_are_matched_without_codes():
     terminology = load_terminology("SEND", None)
-    code, names = terminology.get("BWTESTCD").terms["BW"], terminology.get("BWTEST").terms
-    assert not code.differs_from(names["Body Weight"])
-    assert code.differs_from(names["Gravid Uterus Adjusted Body Weight"])
-    assert not code._replace(certain=False).differs_from(
-        names["Gravid Uterus Adjusted Body Weight"]
-    )
+    code, names = terminology.get("BWTESTCD").terms["BW"], terminology.get("BWTEST")
+    assert names.counterparts(code) == ["Body Weight"]
+    assert names.counterparts(code._replace(certain=False)) == []
 
 
 def test_a_release_that_is_not_at_hand_is_said_so():

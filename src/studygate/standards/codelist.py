@@ -17,12 +17,6 @@ class Term(NamedTuple):
     concept: str = ""
     """NCI's preferred term, which stands in for a missing code."""
 
-    def differs_from(self, other: "Term") -> bool:
-        """Whether two terms, such as a test's code and name, surely mean different things."""
-        if not (self.certain and other.certain):
-            return False
-        return (self.code, self.concept) != (other.code, other.concept)
-
 
 @dataclass(frozen=True, eq=False)
 class Codelist:
@@ -43,6 +37,18 @@ class Codelist:
     def meant_by(self, text: str) -> Term | None:
         """The term that has this text as its value or a synonym, in any letter case."""
         return self.terms.get(text) or self._spellings.get(text.casefold())
+
+    def counterparts(self, term: Term) -> list[str]:
+        """What surely means the same as a term of a paired codelist: a test's name for its code."""
+        return self._meanings.get((term.code, term.concept), []) if term.certain else []
+
+    @cached_property
+    def _meanings(self) -> Mapping[tuple[str, str], list[str]]:
+        meanings: dict[tuple[str, str], list[str]] = {}
+        for term in self.terms.values():
+            if term.certain:
+                meanings.setdefault((term.code, term.concept), []).append(term.value)
+        return meanings
 
     @cached_property
     def _spellings(self) -> Mapping[str, Term]:
