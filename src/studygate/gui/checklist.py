@@ -1,0 +1,119 @@
+"""The list of rules to tick, with its search."""
+
+import tkinter as tk
+from collections.abc import Iterable, Sequence
+from tkinter import ttk
+from typing import NamedTuple
+
+from studygate.gui import look, words
+from studygate.gui.wording import Wording
+from studygate.model.severity import Severity
+from studygate.model.text import Text
+from studygate.reports import words as report_words
+
+
+class RuleChoice(NamedTuple):
+    id: str
+    title: Text
+    severity: Severity | None
+    """None while the agency is not known."""
+    aliases: tuple[str, ...] = ()
+
+
+class Checklist(ttk.Frame):
+    """Every rule starts ticked. A click or the space bar ticks and unticks."""
+
+    def __init__(self, parent: tk.Misc, say: Wording) -> None:
+        super().__init__(parent)
+        self._say = say
+        self._rules: dict[str, RuleChoice] = {}
+        self._unticked: set[str] = set()
+        self._boxes = {ticked: look.tick_box(self, ticked=ticked) for ticked in (True, False)}
+        self._query = tk.StringVar(self)
+        unit = look.line_height(self)
+
+        tools = ttk.Frame(self)
+        say.caption(ttk.Label(tools), words.SEARCH).pack(side="left")
+        self.search = ttk.Entry(tools, textvariable=self._query)
+        self.search.pack(side="left", fill="x", expand=True, padx=unit // 2)
+        self.tick_shown = ttk.Button(tools, command=lambda: self._tick(self.shown(), True))
+        self.untick_shown = ttk.Button(tools, command=lambda: self._tick(self.shown(), False))
+        say.caption(self.tick_shown, words.TICK_SHOWN).pack(side="left", padx=(0, unit // 2))
+        say.caption(self.untick_shown, words.UNTICK_SHOWN).pack(side="left")
+
+        self.tree = ttk.Treeview(self, columns=("severity", "title"), height=11)
+        self.tree.column("#0", width=8 * unit, stretch=False)
+        self.tree.column("severity", width=6 * unit, stretch=False)
+        self.tree.column("title", width=32 * unit)
+        scrollbar = ttk.Scrollbar(self, command=self.tree.yview)
+        self.tree.configure(yscrollcommand=scrollbar.set)
+        self.tally = ttk.Label(self, style="Quiet.TLabel")
+
+        tools.grid(row=0, column=0, columnspan=2, sticky="ew", pady=(0, unit // 2))
+        self.tree.grid(row=1, column=0, sticky="nsew")
+        scrollbar.grid(row=1, column=1, sticky="ns")
+        self.tally.grid(row=2, column=0, sticky="w", pady=(unit // 4, 0))
+        self.columnconfigure(0, weight=1)
+        self.rowconfigure(1, weight=1)
+
+        self.tree.bind("<Button-1>", self._click)
+        self.tree.bind("<space>", lambda _: self._toggle(self.tree.selection()))
+        self.tree.bind("<FocusIn>", lambda _: self._give_the_keyboard_a_row())
+        self._query.trace_add("write", lambda *_: self._draw())
+        say.follow(self._draw)
+
+    def offer(self, rules: Iterable[RuleChoice]) -> None:
+        """A rule that was unticked stays so, if the new list has it too."""
+        self._rules = {rule.id: rule for rule in rules}
+        self._draw()
+
+    def shown(self) -> tuple[str, ...]:
+        return self.tree.get_children()
+
+    def unticked(self) -> tuple[str, ...]:
+        return tuple(rule for rule in self._rules if rule in self._unticked)
+
+    def ticked_count(self) -> int:
+        return len(self._rules) - len(self.unticked())
+
+    def _draw(self) -> None:
+        say, terms = self._say, self._query.get().casefold().split()
+        self.tree.heading("#0", text=say(report_words.RULE), anchor="w")
+        self.tree.heading("severity", text=say(report_words.SEVERITY), anchor="w")
+        self.tree.heading("title", text=say(report_words.DESCRIPTION), anchor="w")
+        graded = any(rule.severity for rule in self._rules.values())
+        self.tree.configure(displaycolumns=("severity", "title") if graded else ("title",))
+        self.tree.delete(*self.shown())
+        for rule in self._rules.values():
+            severity = rule.severity.label if rule.severity else Text("")
+            about = " ".join((rule.id, *rule.aliases, *rule.title, *severity)).casefold()
+            if all(term in about for term in terms):
+                box = self._boxes[rule.id not in self._unticked]
+                values = (say(severity), say(rule.title))
+                self.tree.insert("", "end", rule.id, text=rule.id, image=box, values=values)
+        self._count()
+
+    def _count(self) -> None:
+        total, shown = len(self._rules), len(self.shown())
+        parts = [words.TICKED.fill(ticked=f"{self.ticked_count():,}", total=f"{total:,}")]
+        if shown < total:
+            parts.append(words.SHOWN.fill(shown=f"{shown:,}"))
+        self.tally.configure(text=" · ".join(map(self._say, parts)))
+
+    def _click(self, event: "tk.Event[ttk.Treeview]") -> None:
+        if self.tree.identify_region(event.x, event.y) == "tree":
+            self._toggle([self.tree.identify_row(event.y)])
+
+    def _toggle(self, rules: Sequence[str]) -> None:
+        self._tick(rules, any(rule in self._unticked for rule in rules))
+
+    def _tick(self, rules: Sequence[str], ticked: bool) -> None:
+        (self._unticked.difference_update if ticked else self._unticked.update)(rules)
+        for rule in rules:
+            self.tree.item(rule, image=self._boxes[ticked])
+        self._count()
+
+    def _give_the_keyboard_a_row(self) -> None:
+        if not self.tree.focus() and (shown := self.shown()):
+            self.tree.focus(shown[0])
+            self.tree.selection_set(shown[0])

@@ -1,0 +1,81 @@
+"""One check, run beside the window so that the window keeps answering. Nothing here uses Tk."""
+
+import threading
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from studygate.gui import words
+from studygate.model.errors import UsageError
+from studygate.model.report import Report
+from studygate.model.text import Language, Text
+
+Progress = Callable[[int, int, str], None]
+
+
+class Order(NamedTuple):
+    """What the user chose."""
+
+    folder: Path
+    agency: str
+    unticked: tuple[str, ...]
+    language: Language
+
+
+class Result(NamedTuple):
+    report: Report
+    files: dict[str, Path]
+    """By format."""
+
+
+Work = Callable[[Order, Progress], Result]
+
+
+class Refused(Exception):
+    """The order cannot be carried out, for a reason that the user can mend."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+class _Stopped(BaseException):
+    """Not an `Exception`, which the engine would take for a rule that crashed."""
+
+
+class Job:
+    """The window reads `progress` while `running`, and then `result` or `failure`."""
+
+    def __init__(self, work: Work, order: Order) -> None:
+        self.order = order
+        self.progress = (0, 0, "")
+        self.result: Result | None = None
+        self.failure: Text | None = None
+        self.stopping = False
+        self._thread = threading.Thread(target=self._run, args=(work,), daemon=True)
+        self._thread.start()
+
+    @property
+    def running(self) -> bool:
+        return self._thread.is_alive()
+
+    def stop(self) -> None:
+        """The check ends at its next step."""
+        self.stopping = True
+
+    def _advance(self, done: int, total: int, label: str) -> None:
+        if self.stopping:
+            raise _Stopped
+        self.progress = (done, total, label)
+
+    def _run(self, work: Work) -> None:
+        try:
+            self.result = work(self.order, self._advance)
+        except _Stopped:
+            pass
+        except Refused as refusal:
+            self.failure = refusal.reason
+        except UsageError as error:
+            self.failure = Text(str(error))
+        except Exception as error:  # There may be no console to show a traceback in.
+            self.failure = words.CRASHED.fill(error=f"{type(error).__name__}: {error}")

@@ -1,0 +1,127 @@
+"""The window: choose a folder and an agency, tick rules, press one button."""
+
+import tkinter as tk
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from tkinter import filedialog, ttk
+
+from studygate.gui import look, words
+from studygate.gui.checklist import Checklist, RuleChoice
+from studygate.gui.job import Job, Order, Work
+from studygate.gui.outcome import Outcome
+from studygate.gui.wording import Wording
+from studygate.model.text import Language
+
+_POLL_MS = 50
+
+
+class Window(ttk.Frame):
+    def __init__(
+        self,
+        root: tk.Tk,
+        rules_of: Callable[[str], Iterable[RuleChoice]],
+        work: Work,
+        language: Language,
+        folder: str = "",
+    ) -> None:
+        look.apply_style(root)
+        unit = look.line_height(root)
+        super().__init__(root, padding=unit)
+        self._rules_of, self._work = rules_of, work
+        self._say = say = Wording(language)
+        self.job: Job | None = None
+
+        self.folder = ttk.Entry(self)
+        self.folder.insert(0, folder)
+        self.browse = say.caption(ttk.Button(self, command=self._browse), words.BROWSE)
+        self.agency = ttk.Combobox(self, state="readonly", width=22)
+        self.language = ttk.Combobox(
+            self, state="readonly", width=8, values=list(words.LANGUAGES.values())
+        )
+        self.language.set(words.LANGUAGES[language])
+        self.checklist = Checklist(self, say)
+        self.outcome = Outcome(self, say)
+        self.button = ttk.Button(self.outcome.actions, style="Main.TButton", command=self._press)
+        self.button.lower()  # Tab reaches it before the reports' buttons.
+        self._lay_out(unit)
+
+        self.agency.bind("<<ComboboxSelected>>", lambda _: self._offer_rules())
+        self.language.bind("<<ComboboxSelected>>", lambda _: self._switch_language())
+        self.folder.bind("<Return>", lambda _: self.job or self._start())
+        root.bind_class("TButton", "<Return>", lambda event: event.widget.invoke())
+        say.follow(self._reword)
+        self._offer_rules()
+        self.folder.focus_set()
+
+    def _lay_out(self, unit: int) -> None:
+        gap = unit // 2
+        for row, caption in enumerate((words.FOLDER, words.AGENCY)):
+            self._say.caption(ttk.Label(self), caption).grid(row=row, sticky="w", padx=(0, gap))
+        self.folder.grid(row=0, column=1, sticky="ew")
+        self.browse.grid(row=0, column=2, sticky="ew", padx=(gap, 0))
+        self.agency.grid(row=1, column=1, sticky="w", pady=gap)
+        self.language.grid(row=1, column=2, sticky="ew", padx=(gap, 0))
+        ttk.Separator(self).grid(row=2, columnspan=3, sticky="ew", pady=(gap // 2, gap * 3 // 2))
+        self.checklist.grid(row=3, columnspan=3, sticky="nsew")
+        self.outcome.grid(row=4, columnspan=3, sticky="ew", pady=(unit, 0))
+        self.button.pack(side="left")
+        self.columnconfigure(1, weight=1)
+        self.rowconfigure(3, weight=1)
+        self.pack(fill="both", expand=True)
+        self.winfo_toplevel().minsize(40 * unit, 28 * unit)
+
+    def _reword(self) -> None:
+        self.winfo_toplevel().title(self._say(words.TITLE))
+        chosen = max(self.agency.current(), 0)
+        self.agency.configure(values=[self._say(name) for name in words.AGENCIES.values()])
+        self.agency.current(chosen)
+        self.button.configure(text=self._say(words.STOP if self.job else words.CHECK))
+
+    def _switch_language(self) -> None:
+        self.language.selection_clear()
+        self._say.switch(list(words.LANGUAGES)[self.language.current()])
+
+    def _chosen_agency(self) -> str:
+        return list(words.AGENCIES)[self.agency.current()]
+
+    def _offer_rules(self) -> None:
+        self.agency.selection_clear()
+        self.checklist.offer(self._rules_of(self._chosen_agency()))
+
+    def _typed_folder(self) -> str:
+        return self.folder.get().strip().strip('"')  # Explorer's "Copy as path" adds quotes.
+
+    def _browse(self) -> None:
+        start = self._typed_folder() or None
+        if chosen := filedialog.askdirectory(parent=self, initialdir=start, mustexist=True):
+            self.folder.delete(0, "end")
+            self.folder.insert(0, str(Path(chosen)))
+            self.folder.xview_moveto(1)
+
+    def _press(self) -> None:
+        if self.job:
+            self.job.stop()
+        else:
+            self._start()
+
+    def _start(self) -> None:
+        if not (folder := self._typed_folder()):
+            self.outcome.show_failure(words.READY)
+        elif not self.checklist.ticked_count():
+            self.outcome.show_failure(words.NO_RULES)
+        else:
+            unticked = self.checklist.unticked()
+            order = Order(Path(folder), self._chosen_agency(), unticked, self._say.language)
+            self.job = Job(self._work, order)
+            self._reword()
+            self._watch(self.job)
+
+    def _watch(self, job: Job) -> None:
+        """Only this thread may touch Tk, so it looks in on the job."""
+        if job.running:
+            self.outcome.show_progress(job)
+            self.after(_POLL_MS, self._watch, job)
+        else:
+            self.job = None
+            self.outcome.show_end(job)
+            self._reword()

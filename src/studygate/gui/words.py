@@ -1,0 +1,59 @@
+"""Every word in the window, in English and Chinese."""
+
+from studygate.model.text import Language, Text
+
+LANGUAGES: dict[Language, str] = {"en": "English", "zh": "中文"}
+AGENCIES = {
+    "auto": Text("Automatic", "自动识别"),
+    "nmpa": Text("NMPA (China)", "NMPA（中国）"),
+    "pmda": Text("PMDA (Japan)", "PMDA（日本）"),
+    "pmda-2.0": Text("PMDA, rules 2.0", "PMDA（2.0 版规则）"),
+    "fda": Text("FDA (United States)", "FDA（美国）"),
+}
+
+TITLE = Text("studygate: check study data", "studygate：临床试验数据核查")
+FOLDER = Text("Folder", "数据文件夹")
+BROWSE = Text("Browse…", "浏览…")
+AGENCY = Text("Agency", "监管机构")
+RULES = Text("Rules", "核查规则")
+SEARCH = Text("Search", "搜索")
+TICK_SHOWN = Text("Tick all shown", "勾选所列规则")
+UNTICK_SHOWN = Text("Untick all shown", "取消所列规则")
+TICKED = Text("{ticked} of {total} rules ticked", "已勾选 {ticked} 条规则，共 {total} 条")
+SHOWN = Text("{shown} shown", "当前列出 {shown} 条")
+CHECK = Text("Check", "开始核查")
+STOP = Text("Stop", "停止")
+OPEN_EXCEL = Text("Open in Excel", "打开 Excel 报告")
+OPEN_HTML = Text("Open in browser", "打开 HTML 报告")
+SAVE = Text("Save reports…", "保存报告…")
+
+READY = Text("Choose a folder and press Check.", "请选择数据文件夹，然后点击“开始核查”。")
+READY_DETAIL = Text(
+    "Every package in the folder is checked. Your data is only read, and stays on this computer.",
+    "将核查该文件夹下的全部数据包。数据只会被读取，不会离开本机。",
+)
+CHECKING = Text("Checking…", "正在核查…")
+WRITING = Text("Writing the reports…", "正在生成报告…")
+STOPPING = Text("Stopping…", "正在停止…")
+STOPPED = Text("Stopped before the end. There is no result.", "核查已中止，没有结果。")
+CANNOT_CHECK = Text("The check could not run", "无法完成核查")
+NO_SUCH_FOLDER = Text(
+    "{folder} is not a folder. Choose one with Browse.",
+    "找不到文件夹 {folder}，请点击“浏览”重新选择。",
+)
+NO_RULES = Text("Tick at least one rule.", "请至少勾选一条规则。")
+NO_DATA = Text(
+    "{folder} holds no datasets. Choose the folder with the XPT files, or one above it.",
+    "{folder} 中没有数据集。请选择 XPT 文件所在的文件夹或其上级文件夹。",
+)
+CRASHED = Text(
+    "studygate itself failed ({error}). Please report this, with what `studygate check` prints "
+    "for the same folder.",
+    "studygate 内部出错（{error}）。请反馈此问题，并附上对同一文件夹运行 studygate check 的输出。",
+)
+UNTICKED = Text("Rules left unticked: {count}.", "有 {count} 条规则未勾选，未参与核查。")
+CANNOT_OPEN = Text(
+    "No program here opens this report. Use Save reports, and open it from there.",
+    "未找到可打开该报告的程序。请点击“保存报告”，再自行打开。",
+)
+SAVED = Text("Saved as {files}.", "已保存为 {files}。")
