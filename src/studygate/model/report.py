@@ -4,7 +4,7 @@ Every text in it has passed through `visible`: no control character, no undecode
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal, NamedTuple
 
@@ -114,6 +114,7 @@ class PackageSummary:
     rules_run: tuple[RuleSummary, ...] = ()
     lacks: tuple[str, ...] = ()
     """Missing files that a check of the whole package would report."""
+    max_findings: int = 0
 
     @property
     def checked(self) -> tuple[str, ...]:
@@ -172,3 +173,9 @@ class Report:
 
     def count(self, severity: Severity) -> int:
         return sum(issue.count for issue in self.issues if issue.severity is severity)
+
+    def abridged(self) -> "Report":
+        """With no more findings listed than the settings allow. Only Excel takes them all."""
+        limits = {package.path: package.max_findings or None for package in self.packages}
+        issues = (replace(i, findings=i.findings[: limits.get(i.package)]) for i in self.issues)
+        return replace(self, issues=tuple(issues))

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from studygate.model.errors import UsageError
@@ -41,6 +41,8 @@ class Target:
     named: frozenset[str] = frozenset()
     """Files and folders that the user named, and so vouches for as data."""
     alerts: tuple[Text, ...] = ()
+    demands_data: bool = False
+    """Whether a folder in `whole` that holds no package is a mistake."""
 
 
 def choose_target(
@@ -54,7 +56,7 @@ def choose_target(
     if paths and (staged or everything):
         raise UsageError("Give either paths or --staged or --all, not both.")
     if paths:
-        return _named(paths, base)
+        return replace(_named(paths, base), demands_data=True)
     repository = Repository.containing(Path.cwd())
     if repository is None:
         if staged or base:

@@ -27,31 +27,43 @@ def looks_like_adam(layout: Layout) -> bool:
 
 def find_sdtm(finder: Finder, adam: str) -> Layout | None:
     """The nearest SDTM package, unless two are equally likely."""
-    folder, words = adam, frozenset[str]()
-    for _ in range(_LEVELS):
-        above = finder.tree.above(folder)
-        if above is None:
-            return None
-        words |= _words(os.path.abspath(finder.tree.root / folder))  # noqa: PTH100 - keeps links
-        ranked = sorted(_candidates(finder, above, words, frozenset(), _LEVELS), key=lambda c: c[0])
-        ranked = [candidate for candidate in ranked if candidate[1].path != adam]
+    for level in _surroundings(finder, adam, "sdtm"):
+        ranked = sorted(
+            (distance, "sdtm" not in layout.path.lower(), layout.is_draft, layout.path)
+            for distance, layout in level
+            if layout.datasets and not looks_like_adam(layout)
+        )
         if ranked:
-            tied = len(ranked) > 1 and ranked[0][0] == ranked[1][0]
-            return None if tied else ranked[0][1]
-        folder = above
+            tied = len(ranked) > 1 and ranked[0][:-1] == ranked[1][:-1]
+            return None if tied else finder.at(ranked[0][-1])
     return None
 
 
-def _candidates(
-    finder: Finder, folder: str, wanted: frozenset[str], words: frozenset[str], depth: int
-) -> Iterator[tuple[tuple[int, bool, bool], Layout]]:
-    layout = finder.at(folder)
-    if layout and layout.datasets and not looks_like_adam(layout):
-        yield (len(words ^ wanted), "sdtm" not in folder.lower(), layout.is_draft), layout
-    for child in finder.tree.list(folder).folders if depth else ():
-        more = words | _words(child)
-        if more <= wanted or (not wanted and "sdtm" in child.lower()):
-            yield from _candidates(finder, child, wanted, more, depth - 1)
+def nearby_adam(finder: Finder, sdtm: str) -> list[Layout]:
+    """The ADaM packages that may belong to an SDTM package."""
+    found = (layout for level in _surroundings(finder, sdtm, "adam") for _, layout in level)
+    return list(dict.fromkeys(filter(looks_like_adam, found)))
+
+
+def _surroundings(finder: Finder, start: str, hint: str) -> Iterator[list[tuple[int, Layout]]]:
+    """For each folder above `start`, the other packages of the study, with how far off each is."""
+
+    def below(folder: str, words: frozenset[str], depth: int) -> Iterator[tuple[int, Layout]]:
+        if folder != start and (layout := finder.at(folder)):
+            yield len(words ^ wanted), layout
+        for child in finder.tree.list(folder).folders if depth else ():
+            more = words | _words(child)
+            if more <= wanted or (not wanted and hint in posixpath.basename(child).lower()):
+                yield from below(child, more, depth - 1)
+
+    folder, wanted = start, frozenset[str]()
+    for _ in range(_LEVELS):
+        above = finder.tree.above(folder)
+        if above is None:
+            return
+        wanted |= _words(os.path.abspath(finder.tree.root / folder))  # noqa: PTH100 - keeps links
+        yield list(below(above, frozenset(), _LEVELS))
+        folder = above
 
 
 def _words(folder: str) -> frozenset[str]:

@@ -130,7 +130,10 @@ class Package:
     def terminology(self, publishing_set: str | None = None) -> Terminology:
         name = publishing_set or _PUBLISHING_SETS.get(self.standard.family, "SDTM")
         files = tuple(self.inputs_folder / file for file in self.settings.terminology_files)
-        return load_terminology(name, self.terminology_release(name), files)
+        release, sdtm_release = self.terminology_release(name), self.terminology_release("SDTM")
+        if name == "ADAM":
+            return load_terminology(name, release, files, sdtm_release=sdtm_release)
+        return load_terminology(name, release, files)
 
     @cached_property
     def _has_chinese_labels(self) -> bool:

@@ -1,0 +1,5 @@
+import sys
+
+from studygate.cli import main
+
+sys.exit(main())

@@ -1,0 +1,39 @@
+"""The rules that a package is held to."""
+
+from collections.abc import Iterator, Sequence
+
+from studygate.agencies.profile import ActiveRule, activate, is_wanted
+from studygate.agencies.scopes import in_scope
+from studygate.agencies.tables import listings
+from studygate.engine.change import Change
+from studygate.model.standard import Family
+from studygate.model.text import Text
+from studygate.rules.library import load_rules
+from studygate.study.package import Package
+
+_SEND_ONLY = Text("studygate does not check the rules of SEND alone", "studygate 尚不检查 SEND 专有规则")
+_DICTIONARY = Text("it needs {name}, which studygate cannot read", "需要 {name}，studygate 尚不支持该词典")
+_NOT_WRITTEN = Text("studygate does not check this rule", "studygate 尚不检查此规则")
+
+
+def rules_for(package: Package, *, strict: bool = False) -> list[ActiveRule]:
+    listed = listings(package.agency, package.standard)
+    folders = ["files", "sdtm", "define"]
+    if package.standard.family is Family.ADAM:
+        folders.append("adam")
+    return activate(load_rules(folders), listed, package.settings, strict=strict)
+
+
+def unwritten_rules(
+    package: Package, rules: Sequence[ActiveRule], change: Change
+) -> Iterator[tuple[str, Text]]:
+    """The agency's rules that studygate lacks and that would have run, with the reason."""
+    written = {rule_id for rule in load_rules(()) for rule_id in rule.ids}
+    written.update(active.id for active in rules)
+    touched = package.datasets if change.everything else change.datasets
+    for listing in listings(package.agency, package.standard).values():
+        if listing.id in written or not is_wanted([listing.id], package.settings):
+            continue
+        if any(in_scope(listing.scope, data) for data in touched):
+            dictionary = _DICTIONARY.fill(name=listing.needs) if listing.needs else _NOT_WRITTEN
+            yield listing.id, _SEND_ONLY if listing.needs == "SEND" else dictionary

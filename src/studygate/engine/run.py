@@ -1,0 +1,124 @@
+"""Running a package's tasks. Nothing that a rule or a file does stops the others."""
+
+import posixpath
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from studygate.agencies.profile import ActiveRule
+from studygate.engine.batches import Batch, batches_of, without_overlaps
+from studygate.engine.change import Change
+from studygate.engine.tasks import Task, plan
+from studygate.model.errors import AbsentVariable, CannotRun, Damaged, Unreadable, UsageError
+from studygate.model.header import Stored
+from studygate.model.text import Text
+from studygate.rules.vocabulary.registry import Unit
+from studygate.rules.vocabulary.study import Study
+from studygate.sources.tree import stem
+from studygate.study.package import Package
+
+Progress = Callable[[int, int, str], None]
+"""Takes the work done, the work in all, and what is being checked."""
+
+_UNREADABLE = Text("{file} could not be read", "无法读取 {file}")
+_NOT_STORED = Text("{format} does not store {what}", "{format} 格式不保存{what}")
+_STORED = {
+    Stored.LABELS: Text("labels", "标签"),
+    Stored.LENGTHS: Text("variable lengths", "变量长度"),
+    Stored.TYPES: Text("variable types", "变量类型"),
+    Stored.FORMATS: Text("display formats", "显示格式"),
+}
+
+
+@dataclass
+class Outcome:
+    batches: list[Batch] = field(default_factory=list)
+    done: list[Task] = field(default_factory=list)
+    not_run: dict[tuple[str, Text], None] = field(default_factory=dict)
+    """Each rule with each reason, once and in order."""
+    crashes: list[tuple[Task, Exception]] = field(default_factory=list)
+    faults: dict[str, Unreadable] = field(default_factory=dict)
+    """The files that were needed and could not be read, by path."""
+    lacks: dict[str, None] = field(default_factory=dict)
+    """The missing files that are no findings yet."""
+    timings: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
+
+
+def run_rules(
+    package: Package, rules: Sequence[ActiveRule], change: Change, progress: Progress | None = None
+) -> Outcome:
+    outcome = Outcome()
+    tasks = list(plan(package, rules, change))
+    if (change.everything or change.define) and isinstance(package.define_or_fault, Unreadable):
+        outcome.faults[package.define_or_fault.path] = package.define_or_fault
+    with np.errstate(all="ignore"):
+        for task in _tracked(tasks, progress) if progress else tasks:
+            _run(task, package, change, outcome)
+        outcome.faults |= {p: r for p, r in package.opened.items() if isinstance(r, Unreadable)}
+        ran = {(task.rule, task.data) for task in tasks if task.rule.reports_unreadable}
+        for task in list(_damage_tasks(package, rules, outcome)):
+            if (task.rule, task.data) not in ran:
+                _run(task, package, change, outcome)
+    outcome.batches = without_overlaps(outcome.batches)
+    return outcome
+
+
+def _run(task: Task, package: Package, change: Change, outcome: Outcome) -> None:
+    rule, data = task.rule.rule, task.data
+    study = Study(package, rule.reads, data, change.revisions if task.indirect else None)
+    started = time.process_time()
+    try:
+        if data and data.fault and (rule.needs or rule.unit is not Unit.FILE):
+            raise data.fault.with_traceback(None)
+        if data and rule.needs and rule.needs not in data.header.stores:
+            raise CannotRun(_NOT_STORED.fill(format=data.header.format, what=_STORED[rule.needs]))
+        for result in rule.check(data, study) if data else rule.check(study):
+            for batch in batches_of(result, task, package):
+                _keep(batch, change, outcome)
+        outcome.done.append(task)
+    except AbsentVariable:
+        outcome.done.append(task)
+    except CannotRun as refusal:
+        outcome.not_run[task.rule.id, refusal.reason] = None
+    except Unreadable as fault:
+        outcome.faults[fault.path] = fault
+        outcome.not_run[task.rule.id, _UNREADABLE.fill(file=fault.path)] = None
+    except UsageError:
+        raise
+    except Exception as crash:
+        outcome.crashes.append((task, crash))
+    outcome.timings[task.rule.id] += time.process_time() - started
+
+
+def _keep(batch: Batch, change: Change, outcome: Outcome) -> None:
+    """A study under construction can be committed: a file is missed only once it is due."""
+    missing = batch.place.missing if batch.place else None
+    if missing is None or change.whole or stem(missing.partition("#")[0]) in change.deleted:
+        outcome.batches.append(batch)
+    else:
+        outcome.lacks[posixpath.basename(missing) or missing] = None
+
+
+def _damage_tasks(package: Package, rules: Sequence[ActiveRule], outcome: Outcome) -> Iterator[Task]:
+    """An untouched file that a rule needed and found damaged is reported too."""
+    damaged = {path for path, fault in outcome.faults.items() if isinstance(fault, Damaged)}
+    for active in rules if damaged else ():
+        if active.reports_unreadable and active.rule.unit is Unit.FILE:
+            yield from (Task(active, data) for data in package.files if data.path in damaged)
+        elif active.reports_unreadable and package.layout.define in damaged:
+            yield Task(active, None)
+
+
+def _tracked(tasks: Sequence[Task], progress: Progress) -> Iterator[Task]:
+    """Work is counted in bytes, spread over each dataset's tasks."""
+    counts = Counter(task.data for task in tasks)
+    weights = {data: 1000 + (data.size // count if data else 0) for data, count in counts.items()}
+    total, done = sum(weights[task.data] for task in tasks), 0
+    for number, task in enumerate(tasks):
+        if number % 20 == 0 or task.data is not tasks[number - 1].data:
+            progress(done, total, task.data.name if task.data else "")
+        yield task
+        done += weights[task.data]

@@ -1,0 +1,128 @@
+"""A run from request to report: the one call behind every front."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from studygate.gate.policy import Policy, check_names, load_policy
+from studygate.gate.remarks import policy_alerts, tree_notes, waiver_notes
+from studygate.gate.selection import Selection
+from studygate.model.errors import UsageError
+from studygate.model.report import Issue, Report, Verdict
+from studygate.model.settings import WAIVERS_FILE
+from studygate.model.text import Language, Text, visible
+from studygate.sources.target import Target
+
+if TYPE_CHECKING:
+    from studygate.gate.review import Review
+
+Progress = Callable[[int, int, str], None]
+_STEPS = 1000
+
+
+@dataclass(frozen=True)
+class Request:
+    target: Target
+    flags: Mapping[str, object] = field(default_factory=dict)
+    """Settings by name, which beat the file's. None stands for one that was not given."""
+    config: Path | None = None
+    all_findings: bool = False
+    """List findings past `max_findings`, for Excel. `Report.abridged` takes them out again."""
+    data_changes: bool = False
+    strict: bool = False
+    """As for a release: no setting weakens a Reject rule, and every unwaived Error blocks."""
+
+
+def run_check(request: Request, progress: Progress | None = None) -> Report:
+    """Raises `UsageError` for wrong arguments or settings, and nothing for wrong data."""
+    target = request.target
+    policy = load_policy(target.head, request.flags, request.config)
+    check_names(policy)
+    old_policy = _old_policy(request, policy)
+    selection = Selection(target, policy, old_policy)
+    settings = policy.config.settings
+    language: Language = settings.lang or ("zh" if settings.agency == "nmpa" else "en")
+    report = Report(Verdict.PASS, language, settings)
+    alerts = [*target.alerts, *policy_alerts(selection, policy, old_policy)]
+    notes = list(tree_notes(selection))
+    if selection.packages:
+        review = _review(request, selection, progress)
+        report = report_of(review, report)
+        alerts += review.alerts
+        notes += [*review.notes, *waiver_notes(selection, review)]
+    return replace(
+        report,
+        scope=visible(target.scope.say(report.language)),
+        alerts=_said(alerts, report.language),
+        notes=_said(notes, report.language),
+        base=target.base_commit,
+        fixed=(report.fixed or 0) if target.base else None,
+    )
+
+
+def report_of(review: "Review", report: Report) -> Report:
+    """The report with the review's results and the verdict that follows from them."""
+    verdict = Verdict.FAIL if any(issue.blocking for issue in review.issues) else Verdict.PASS
+    return replace(
+        report,
+        verdict=Verdict.INCOMPLETE if review.unchecked else verdict,
+        language=review.language,
+        packages=tuple(review.packages),
+        issues=tuple(sorted(review.issues, key=_urgency)),
+        not_run=tuple(review.not_run),
+        unchecked=tuple(review.unchecked),
+        fixed=review.fixed if review.compares else None,
+        data_changes=tuple(review.data_changes),
+        timings=dict(review.timings),
+    )
+
+
+def _review(request: Request, selection: Selection, progress: Progress | None) -> "Review":
+    # numpy and the rules are loaded only now that there is something to check.
+    from studygate.gate.opening import open_selected
+    from studygate.gate.review import Review
+    from studygate.gate.waiving import Ledger
+
+    policy = selection.head.policy
+    waiting = [open_selected(selection, selected) for selected in selection.packages]
+    for_nmpa = any(opened.head.agency == "nmpa" for opened in waiting)
+    review = Review(
+        policy.config.settings.lang or ("zh" if for_nmpa else "en"),
+        Ledger(policy.waivers, date.today()),
+        compares=request.target.compares,
+        strict=request.strict,
+        all_findings=request.all_findings,
+        with_data_changes=request.data_changes,
+        standard_flagged="standard" in policy.config.flags,
+    )
+    count = len(waiting)
+
+    def within_package(done: int, total: int, label: str) -> None:
+        if progress:
+            progress(len(review.packages) * _STEPS + done * _STEPS // total, count * _STEPS, label)
+
+    while waiting:  # Each package's records are let go before the next is read.
+        review.add(waiting.pop(0), within_package if progress else None)
+    return review
+
+
+def _old_policy(request: Request, policy: Policy) -> Policy | None:
+    """The base's settings and waivers, or None if they are unknown."""
+    target = request.target
+    if target.changed.isdisjoint((policy.path, WAIVERS_FILE)):
+        return policy
+    try:
+        return load_policy(target.base, request.flags, request.config) if target.base else None
+    except UsageError:
+        return None
+
+
+def _urgency(issue: Issue) -> tuple[object, ...]:
+    is_waived = issue.waived == issue.count
+    return not issue.new, is_waived, issue.severity.rank, issue.package, issue.dataset or "", issue.rule
+
+
+def _said(texts: Iterable[Text], language: Language) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(visible(text.say(language)) for text in texts))

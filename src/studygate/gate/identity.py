@@ -1,0 +1,62 @@
+"""What makes two findings the same: never the row, the wording or a sequence number."""
+
+from collections.abc import Callable, Sequence
+from hashlib import blake2b
+
+import numpy as np
+from numpy.typing import NDArray
+
+from studygate.engine.batches import Batch
+from studygate.model.column import Column, Mask, Rows
+from studygate.model.dataset import Dataset
+from studygate.study.keys import natural_keys
+from studygate.study.package import unsplit_name
+
+Identities = NDArray[np.uint64]
+Keys = Callable[[Dataset], Sequence[str]]
+
+
+def identities(batch: Batch, rows: Rows, keys: Keys = natural_keys) -> Identities:
+    """A 64-bit number for each of these rows of the batch."""
+    rule, data = batch.rule.rule.ids[0], batch.data
+    if batch.place or data is None:
+        key = batch.place.key if batch.place else ()
+        words = (rule, batch.dataset or "", data.role if data else "", *batch.variables, *key)
+        return np.array([_hash(*words)], dtype=np.uint64)
+    start = _hash(rule, unsplit_name(data), data.role, *batch.variables[:1])
+    numbers = np.full(len(rows), start, dtype=np.uint64)
+    columns = batch.group or (*(data[name] for name in keys(data)), *batch.columns)
+    for name, column in {column.name.upper(): column for column in columns}.items():
+        if not name.endswith("SEQ"):
+            hashes = _value_hashes(name, column.take(rows))
+            if name == "IDVARVAL":
+                hashes[data.get("IDVAR").take(rows).test(lambda text: text.endswith("SEQ"))] = 0
+            numbers += hashes
+    return numbers
+
+
+def matched(mine: Identities, counted: Mask, theirs: Identities) -> Mask:
+    """Which of my findings they have too. Where I have more of a counted kind, the rest are not."""
+    order = np.argsort(mine, kind="stable")
+    ordered, offered = mine[order], np.sort(theirs)
+    available = np.searchsorted(offered, ordered, "right") - np.searchsorted(offered, ordered)
+    earlier = np.arange(len(mine)) - np.searchsorted(ordered, ordered)
+    found = np.empty(len(mine), dtype=np.bool_)
+    found[order] = np.where(counted[order], earlier, 0) < available
+    return found
+
+
+def _value_hashes(name: str, column: Column) -> Identities:
+    """A blank adds nothing, so adding an empty variable makes no finding new."""
+    a_row = np.full(column.value_count, -1, dtype=np.intp)
+    a_row[column.codes] = np.arange(len(column))
+    a_row[0] = -1
+    used = np.flatnonzero(a_row >= 0)
+    table = np.zeros(column.value_count, dtype=np.uint64)
+    table[used] = [_hash(name, column[row]) for row in a_row[used].tolist()]
+    return table.take(column.codes)
+
+
+def _hash(*words: str) -> int:
+    data = "\0".join(words).encode(errors="surrogatepass")
+    return int.from_bytes(blake2b(data, digest_size=8).digest())
