@@ -32,7 +32,11 @@ class ActiveRule:
 
 
 def activate(
-    rules: Iterable[Rule], listed: Mapping[str, Listing], settings: Settings, *, strict: bool = False
+    rules: Iterable[Rule],
+    listed: Mapping[str, Listing],
+    settings: Settings,
+    *,
+    strict: bool = False,
 ) -> list[ActiveRule]:
     """With `strict`, the settings can neither switch off a Reject rule nor lower it."""
     position = {rule_id: index for index, rule_id in enumerate(listed)}

@@ -98,7 +98,9 @@ def _published(agency: str, standard: Standard) -> Iterator[Listing]:
         else:
             continue
         if severity:
-            scope = (is_pmda and standard.family is not Family.SEND and row["pmda_scope"]) or row["scope"]
+            scope = (is_pmda and standard.family is not Family.SEND and row["pmda_scope"]) or row[
+                "scope"
+            ]
             needs = "SEND" if row["standard"] == "SEND" else row["needs"]
             special = exceptions.get(row["id"], ())
             yield Listing(row["id"], Severity(severity), scope, (), special, needs=needs)
@@ -117,6 +119,8 @@ def _exceptions(kind: str) -> Mapping[str, tuple[VariableSeverity, ...]]:
     for row in table("exceptions"):
         if row["standard"] == kind:
             variables, parameters = (tuple(row[key].split()) for key in ("variables", "parameters"))
-            exception = VariableSeverity(row["dataset"], variables, parameters, Severity(row["severity"]))
+            exception = VariableSeverity(
+                row["dataset"], variables, parameters, Severity(row["severity"])
+            )
             found[row["id"]] = (*found.get(row["id"], ()), exception)
     return found

@@ -33,7 +33,9 @@ class _LazyGroup(TyperGroup):
         return command
 
 
-app = typer.Typer(cls=_LazyGroup, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+app = typer.Typer(
+    cls=_LazyGroup, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False
+)
 
 
 def _print_version(wanted: bool) -> None:
@@ -67,7 +69,9 @@ def run(arguments: Sequence[str]) -> int:
     except KeyboardInterrupt:
         return _complain("Interrupted.", _INTERRUPTED)
     except MemoryError:
-        return _complain("Out of memory. Check one package at a time, or split the largest dataset.", _INCOMPLETE)
+        return _complain(
+            "Out of memory. Check one package at a time, or split the largest dataset.", _INCOMPLETE
+        )
     except OSError as error:
         return _complain(f"{error}. Check the disk and your permissions.", _INCOMPLETE)
     except Exception as error:

@@ -23,36 +23,54 @@ def _report(name: str, text: str) -> Any:
 @dataclass(frozen=True)
 class RuleOptions:
     agency: Annotated[
-        str | None, _option("--agency", "NAME", _RULES, "auto (the default), fda, pmda, pmda-2.0 or nmpa.")
+        str | None,
+        _option("--agency", "NAME", _RULES, "auto (the default), fda, pmda, pmda-2.0 or nmpa."),
     ] = None
     standard: Annotated[
         str | None,
-        _option("--standard", "NAME", _RULES, "Such as sdtmig-3.4, adamig-1.1, sendig-3.1 or none."),
+        _option(
+            "--standard", "NAME", _RULES, "Such as sdtmig-3.4, adamig-1.1, sendig-3.1 or none."
+        ),
     ] = None
     encoding: Annotated[
-        str | None, _option("--encoding", "NAME", _RULES, "Such as utf-8, gb18030, cp932 or cp1252.")
+        str | None,
+        _option("--encoding", "NAME", _RULES, "Such as utf-8, gb18030, cp932 or cp1252."),
     ] = None
     select: Annotated[
         list[str] | None, _option("--select", "IDS", _RULES, "Run only these rules: SD0064,AD*")
     ] = None
-    ignore: Annotated[list[str] | None, _option("--ignore", "IDS", _RULES, "Leave these rules out.")] = None
+    ignore: Annotated[
+        list[str] | None, _option("--ignore", "IDS", _RULES, "Leave these rules out.")
+    ] = None
     config: Annotated[
-        Path | None, _option("--config", "FILE", _RULES, "Settings to use in place of studygate.toml.")
+        Path | None,
+        _option("--config", "FILE", _RULES, "Settings to use in place of studygate.toml."),
     ] = None
     fail_on: Annotated[
-        str | None, _option("--fail-on", "LEVEL", _GATE, "reject, error (the default), warning or never.")
+        str | None,
+        _option("--fail-on", "LEVEL", _GATE, "reject, error (the default), warning or never."),
     ] = None
     new_only: Annotated[
-        bool, _option("--new-only", None, _GATE, "Block only on findings that the change introduced.")
+        bool,
+        _option("--new-only", None, _GATE, "Block only on findings that the change introduced."),
     ] = False
-    lang: Annotated[str | None, _option("--lang", "en|zh", _REPORTS, "zh is the default under NMPA.")] = None
+    lang: Annotated[
+        str | None, _option("--lang", "en|zh", _REPORTS, "zh is the default under NMPA.")
+    ] = None
     show_values: Annotated[
         bool,
-        _option("--show-values", None, _REPORTS, "Put cell values in Markdown, JUnit and GitLab reports."),
+        _option(
+            "--show-values",
+            None,
+            _REPORTS,
+            "Put cell values in Markdown, JUnit and GitLab reports.",
+        ),
     ] = False
     max_findings: Annotated[
         int | None,
-        _option("--max-findings", "N", _REPORTS, "List N for each rule and dataset (1000); 0 for all."),
+        _option(
+            "--max-findings", "N", _REPORTS, "List N for each rule and dataset (1000); 0 for all."
+        ),
     ] = None
 
     @property
@@ -64,13 +82,19 @@ class RuleOptions:
 
 @dataclass(frozen=True)
 class ReportOptions:
-    json: Annotated[str | None, _report("--json", 'JSON. For any report, "-" is standard output.')] = None
+    json: Annotated[
+        str | None, _report("--json", 'JSON. For any report, "-" is standard output.')
+    ] = None
     junit: Annotated[str | None, _report("--junit", "JUnit XML, for a CI server.")] = None
     markdown: Annotated[str | None, _report("--markdown", "A summary for a reviewer.")] = None
     excel: Annotated[str | None, _report("--excel", "A workbook with every finding.")] = None
-    html: Annotated[str | None, _report("--html", "One page to explore, which works offline.")] = None
+    html: Annotated[str | None, _report("--html", "One page to explore, which works offline.")] = (
+        None
+    )
     gitlab: Annotated[str | None, _report("--gitlab", "GitLab's Code Quality report.")] = None
-    timings: Annotated[bool, _option("--timings", None, _REPORTS, "Show the slowest rules.")] = False
+    timings: Annotated[bool, _option("--timings", None, _REPORTS, "Show the slowest rules.")] = (
+        False
+    )
 
     @property
     def targets(self) -> dict[str, str]:
@@ -82,7 +106,9 @@ class ReportOptions:
 def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
     """Show typer each field of a `RuleOptions` or `ReportOptions` parameter as an option."""
     parameters = inspect.signature(command).parameters.values()
-    groups = {p.name: p.annotation for p in parameters if p.annotation in (RuleOptions, ReportOptions)}
+    groups = {
+        p.name: p.annotation for p in parameters if p.annotation in (RuleOptions, ReportOptions)
+    }
 
     @wraps(command)
     def gathered(**given: Any) -> None:

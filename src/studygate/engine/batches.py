@@ -82,7 +82,9 @@ def _of_place(place: Place, task: Task, package: Package) -> Batch:
     else:
         file = package.layout.define if place.line or DEFINE in rule.rule.reads else None
     variables = tuple(map(data.resolve, place.variables)) if data else place.variables
-    return Batch(rule, rule.listing.severity, name, file, data, variables, _ONE, place.detail, place)
+    return Batch(
+        rule, rule.listing.severity, name, file, data, variables, _ONE, place.detail, place
+    )
 
 
 def _of_records(flagged: Flagged, rule: ActiveRule, data: Dataset) -> Batch:

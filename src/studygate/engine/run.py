@@ -102,7 +102,9 @@ def _keep(batch: Batch, change: Change, outcome: Outcome) -> None:
         outcome.lacks[posixpath.basename(missing) or missing] = None
 
 
-def _damage_tasks(package: Package, rules: Sequence[ActiveRule], outcome: Outcome) -> Iterator[Task]:
+def _damage_tasks(
+    package: Package, rules: Sequence[ActiveRule], outcome: Outcome
+) -> Iterator[Task]:
     """An untouched file that a rule needed and found damaged is reported too."""
     damaged = {path for path, fault in outcome.faults.items() if isinstance(fault, Damaged)}
     for active in rules if damaged else ():

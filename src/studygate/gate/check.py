@@ -121,7 +121,14 @@ def _old_policy(request: Request, policy: Policy) -> Policy | None:
 
 def _urgency(issue: Issue) -> tuple[object, ...]:
     is_waived = issue.waived == issue.count
-    return not issue.new, is_waived, issue.severity.rank, issue.package, issue.dataset or "", issue.rule
+    return (
+        not issue.new,
+        is_waived,
+        issue.severity.rank,
+        issue.package,
+        issue.dataset or "",
+        issue.rule,
+    )
 
 
 def _said(texts: Iterable[Text], language: Language) -> tuple[str, ...]:

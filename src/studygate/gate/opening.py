@@ -60,7 +60,9 @@ def _inferences_differ(head: Package, base: Package | None) -> bool:
     return base is not None and inferred(head) != inferred(base)
 
 
-def _revisions(head: Package, base: Package | None, changed: frozenset[str]) -> tuple[Revision, ...]:
+def _revisions(
+    head: Package, base: Package | None, changed: frozenset[str]
+) -> tuple[Revision, ...]:
     """Also those whose file is as it was, but whose class or role another file has changed."""
     old = {(data.name, data.role): data for data in base.files} if base else {}
     revisions = []

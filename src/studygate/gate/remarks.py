@@ -43,7 +43,10 @@ _REFUSED = Text(
     "matches a Reject or an unreadable file, which cannot be waived.",
     "匹配到拒收级问题或无法读取的文件，这类问题不能豁免。",
 )
-_EXCEEDED = Text("matches more than its max of {max}; the rest stand.", "匹配的问题超过上限 {max}，超出部分不予豁免。")
+_EXCEEDED = Text(
+    "matches more than its max of {max}; the rest stand.",
+    "匹配的问题超过上限 {max}，超出部分不予豁免。",
+)
 _STALE = Text("is stale: it matches no finding. Remove it.", "已无匹配的问题，请删除。")
 _LISTED_AT_MOST = 12
 
@@ -55,7 +58,9 @@ def policy_alerts(selection: Selection, policy: Policy, old: Policy | None) -> I
         return
     if policy.path in target.changed:
         before, after = (_settings(side) for side in (old, policy))
-        if keys := sorted(key for key in before.keys() | after if before.get(key) != after.get(key)):
+        if keys := sorted(
+            key for key in before.keys() | after if before.get(key) != after.get(key)
+        ):
             yield _SETTINGS_CHANGED.fill(file=policy.path, keys=_some(keys))
     inputs = {named for layout in selection.packages for named in policy.inputs(layout.layout.path)}
     for named in sorted(inputs):
@@ -122,7 +127,9 @@ def _settings(policy: Policy | None) -> Mapping[str, object]:
     if policy is None:
         return {}
     tables = [("", policy.config.top), *((f"{path}: ", t) for path, t in policy.config.packages)]
-    return {at + key.replace("_", "-"): value for at, table in tables for key, value in table.items()}
+    return {
+        at + key.replace("_", "-"): value for at, table in tables for key, value in table.items()
+    }
 
 
 def _some(names: list[str]) -> Text:

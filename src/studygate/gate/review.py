@@ -97,7 +97,9 @@ class Review:
         ]
         return files + self._crashes
 
-    def _compare(self, opened: Opened, rules: Sequence[ActiveRule], found: list[Batch]) -> Comparison:
+    def _compare(
+        self, opened: Opened, rules: Sequence[ActiveRule], found: list[Batch]
+    ) -> Comparison:
         head, base, change = opened
         if base is None:
             return compare(found, [])

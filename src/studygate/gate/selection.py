@@ -32,7 +32,9 @@ class Side:
         self.tree = tree
         self.policy = policy
         config = policy.config
-        self.finder = Finder(tree, named.union(path for path, _ in config.packages), config.excludes)
+        self.finder = Finder(
+            tree, named.union(path for path, _ in config.packages), config.excludes
+        )
 
     def sdtm_of(self, layout: Layout) -> Layout | None:
         path = self.policy.config.for_package(layout.path).sdtm
@@ -128,7 +130,9 @@ class Selection:
         if same := self.base.finder.at(layout.path):
             return same
         homes = {self.base.finder.home(parent(path)) for path in self._deleted}
-        gone = filter(None, (self.base.finder.at(h) for h in sorted(homes) if not self.head.finder.at(h)))
+        gone = filter(
+            None, (self.base.finder.at(h) for h in sorted(homes) if not self.head.finder.at(h))
+        )
         scored = [(self._likeness(old, layout), old) for old in gone]
         score, best = max(scored, key=lambda pair: pair[0], default=((0, 0), None))
         return best if score[1] else None
@@ -149,8 +153,10 @@ class Selection:
             return True
         if policy.path not in changed:
             return False
-        return old is None or old.config.for_package(layout.path) != policy.config.for_package(layout.path) or (
-            old.config.packages != policy.config.packages and layout.is_draft
+        return (
+            old is None
+            or old.config.for_package(layout.path) != policy.config.for_package(layout.path)
+            or (old.config.packages != policy.config.packages and layout.is_draft)
         )
 
     def _deletions(self, layout: Layout, before: Layout | None) -> Iterator[str]:
@@ -171,7 +177,10 @@ class Selection:
         standard = self._policy.config.for_package(layout.path).standard or ""
         if not self.target.changed or not (looks_like_adam(layout) or standard.startswith("adam")):
             return False
-        sides = [self.head.sdtm_of(layout), self.base.sdtm_of(before) if self.base and before else None]
+        sides = [
+            self.head.sdtm_of(layout),
+            self.base.sdtm_of(before) if self.base and before else None,
+        ]
         moved = before is not None and len({sdtm and sdtm.path for sdtm in sides}) > 1
         return moved or any(not self.target.changed.isdisjoint(s.files) for s in sides if s)
 
@@ -179,6 +188,11 @@ class Selection:
 def _may_link_to(define: bytes, path: str) -> bool:
     name = posixpath.basename(path)
     # A name outside ASCII may be in any encoding, as may the whole file.
-    return not name.isascii() or b"\0" in define[:8] or any(
-        spelling.encode() in define for spelling in (name, quote(name), name.replace("&", "&amp;"))
+    return (
+        not name.isascii()
+        or b"\0" in define[:8]
+        or any(
+            spelling.encode() in define
+            for spelling in (name, quote(name), name.replace("&", "&amp;"))
+        )
     )

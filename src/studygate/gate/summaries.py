@@ -17,7 +17,9 @@ from studygate.study.single import record_keys
 
 _FLAG = Text("the flag", "命令行参数")
 _SETTINGS = Text("the settings", "配置文件")
-_NOT_COMPARED = Text("could not be compared: one version is unreadable", "无法比较：其中一个版本无法读取")
+_NOT_COMPARED = Text(
+    "could not be compared: one version is unreadable", "无法比较：其中一个版本无法读取"
+)
 
 
 def summarise(
@@ -38,7 +40,9 @@ def summarise(
         change.whole,
         tuple(_dataset(package, d, change.everything or d.path in checked) for d in package.files),
         tuple(
-            RuleSummary(r.id, r.listing.severity, r.rule.problem.say(language), category(r, language))
+            RuleSummary(
+                r.id, r.listing.severity, r.rule.problem.say(language), category(r, language)
+            )
             for r in rules
         ),
         tuple(map(visible, outcome.lacks)),

@@ -33,7 +33,9 @@ class Ledger:
         for index, waiver in enumerate(waivers):
             self._by_rule.setdefault(waiver.rule, []).append(index)
 
-    def apply(self, package: str, batches: Sequence[Batch], existing: Sequence[Mask]) -> list[Waived]:
+    def apply(
+        self, package: str, batches: Sequence[Batch], existing: Sequence[Mask]
+    ) -> list[Waived]:
         """A waiver with `max` serves the existing findings first, so it cannot cover a new one."""
         waived = [np.full(len(batch), NOT_WAIVED, dtype=np.int32) for batch in batches]
         matches = [

@@ -19,7 +19,7 @@ def render(report: Report, format: str) -> bytes:
         raise UsageError(f"{format}: no such report format. Choose from {', '.join(FORMATS)}.")
     # Only a format that is asked for pays for its library.
     renderer = getattr(import_module(f"studygate.reports.{format}"), f"render_{format}")
-    content: str | bytes = renderer(report)
+    content: str | bytes = renderer(report if format == "excel" else report.abridged())
     return content.encode(errors="backslashreplace") if isinstance(content, str) else content
 
 

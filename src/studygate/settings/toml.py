@@ -21,7 +21,7 @@ def parse_toml(data: bytes, file: str) -> Table:
         return tomllib.loads(decode_saved(data))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise UsageError(
-            f"{file}: not valid TOML: {error}. Text needs plain \"quotes\", and a Windows path "
+            f'{file}: not valid TOML: {error}. Text needs plain "quotes", and a Windows path '
             "needs forward slashes or 'single quotes'."
         ) from None
 

@@ -53,7 +53,9 @@ class DiskTree(Tree):
         if self._confined:
             return super().above(folder)
         here = (self.root / folder).resolve()
-        return join(folder, "..") if here.parent != here and os.access(here.parent, os.R_OK) else None
+        return (
+            join(folder, "..") if here.parent != here and os.access(here.parent, os.R_OK) else None
+        )
 
     def blob(self, path: str) -> Blob:
         file = Path(os.path.realpath(self.root / path))

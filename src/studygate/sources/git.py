@@ -92,9 +92,19 @@ class Repository(NamedTuple):
     @contextmanager
     def stream(self, oid: str) -> Iterator[IO[bytes]]:
         # Left alone, git would hold a large file in memory while it sends it.
-        lean = ["core.bigFileThreshold=16m", "core.packedGitWindowSize=16m", "core.packedGitLimit=64m"]
+        lean = [
+            "core.bigFileThreshold=16m",
+            "core.packedGitWindowSize=16m",
+            "core.packedGitLimit=64m",
+        ]
         with subprocess.Popen(
-            ["git", *(word for setting in lean for word in ("-c", setting)), "cat-file", "blob", oid],
+            [
+                "git",
+                *(word for setting in lean for word in ("-c", setting)),
+                "cat-file",
+                "blob",
+                oid,
+            ],
             cwd=self.root,
             env=self.environment,
             stdin=subprocess.DEVNULL,

@@ -167,7 +167,10 @@ def _stored_blob(path: str, repository: Repository, oid: str) -> Blob:
         return out_of_reach(
             path,
             Text("This clone does not hold the file's content.", "当前克隆中没有该文件的内容。"),
-            Text("Fetch it, or clone without --filter.", "请先获取该文件，或克隆时不要使用 --filter。"),
+            Text(
+                "Fetch it, or clone without --filter.",
+                "请先获取该文件，或克隆时不要使用 --filter。",
+            ),
         )
     blob = Blob(path, int(size), partial(repository.stream, oid))
     if blob.size <= _LARGEST_POINTER:

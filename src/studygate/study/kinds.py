@@ -68,7 +68,9 @@ def _tabulation_kind(name: str, variables: Collection[str], guide: Guide) -> Kin
     if topic is DatasetClass.FINDINGS and prefix + "OBJ" in variables:
         topic = DatasetClass.FINDINGS_ABOUT
     if topic or prefix + "SEQ" in variables:
-        return Kind(prefix, prefix, _known_class(prefix, guide) or topic or DatasetClass.UNRECOGNIZED)
+        return Kind(
+            prefix, prefix, _known_class(prefix, guide) or topic or DatasetClass.UNRECOGNIZED
+        )
     return Kind(name, name if len(name) == 2 else "")
 
 

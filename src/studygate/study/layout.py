@@ -86,7 +86,9 @@ class Finder:
             return None
         passed_over = {path for group in groups for path in group}.difference(*chosen)
         files = tuple(own + split + twins)
-        return Layout(folder, chosen[0], chosen[1], chosen[2], define, files, (*sorted(passed_over),))
+        return Layout(
+            folder, chosen[0], chosen[1], chosen[2], define, files, (*sorted(passed_over),)
+        )
 
     def _files(self, folders: Iterable[str]) -> list[str]:
         paths = (path for folder in folders for path in self.tree.list(folder).files)
@@ -95,7 +97,9 @@ class Finder:
         return [path for path in real if not self._excluded(path)]
 
     def _split_folders(self, folder: str) -> list[str]:
-        return [f for f in self.tree.list(folder).folders if f.lower() == join(folder, "split").lower()]
+        return [
+            f for f in self.tree.list(folder).folders if f.lower() == join(folder, "split").lower()
+        ]
 
     def _twin_folders(self, folder: str) -> Iterator[str]:
         outer = folder.removesuffix("/datasets")

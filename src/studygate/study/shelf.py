@@ -31,7 +31,9 @@ class Shelf:
 
     def records(self, tree: Tree, path: str, header: Header, encoding: str | None) -> Records:
         blob = self.blob(tree, path)
-        return self._once(tree, path, (header, encoding), lambda: read_records(blob, header, encoding))
+        return self._once(
+            tree, path, (header, encoding), lambda: read_records(blob, header, encoding)
+        )
 
     def define(self, tree: Tree, path: str) -> Define:
         from studygate.formats.define.reader import read_define

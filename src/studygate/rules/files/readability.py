@@ -6,9 +6,7 @@ from studygate.rules.vocabulary import Dataset, Place, Results, Study, Text, fil
 
 subject("File format", "文件格式")
 
-_VERSION_8 = Text(
-    "It is XPT v8, which only NMPA accepts.", "该文件为 XPT v8，仅 NMPA 接受此格式。"
-)
+_VERSION_8 = Text("It is XPT v8, which only NMPA accepts.", "该文件为 XPT v8，仅 NMPA 接受此格式。")
 
 
 @file_rule("RD0001")

@@ -96,7 +96,9 @@ def equals(name: str, *values: str, any_case: bool = False) -> Condition:
     english = listed([value or "blank" for value in values], OR).en
     terms = Text(english, listed([value or "空" for value in values], OR).zh)
     says = Text("{name} is {terms}", "{name} 为 {terms}").fill(name=plain(name), terms=terms)
-    denies = Text("{name} is not {terms}", "{name} 不是 {terms}").fill(name=plain(name), terms=terms)
+    denies = Text("{name} is not {terms}", "{name} 不是 {terms}").fill(
+        name=plain(name), terms=terms
+    )
     return Condition((name,), meets, fails, says, denies)
 
 

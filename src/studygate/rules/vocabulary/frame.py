@@ -18,7 +18,9 @@ from studygate.rules.vocabulary.study import Study
 class Frame:
     """A dataset under one binding of the placeholders."""
 
-    def __init__(self, data: Dataset, study: Study, binding: patterns.Binding | None = None) -> None:
+    def __init__(
+        self, data: Dataset, study: Study, binding: patterns.Binding | None = None
+    ) -> None:
         self.data = data
         self.study = study
         self.binding = binding or {}

@@ -31,8 +31,14 @@ _INCONSISTENT = Wording(
     Text("Use one {name} for each {keys}.", "同一 {keys} 请只对应一个 {name}。"),
 )
 _NOT_FOUND = Wording(
-    Text("{source} has no record with this {names}{where}.", "{where}{source} 中没有 {names} 与之相同的记录。"),
-    Text("Correct {names}, or add the record to {source}.", "请更正 {names}，或在 {source} 中补充相应记录。"),
+    Text(
+        "{source} has no record with this {names}{where}.",
+        "{where}{source} 中没有 {names} 与之相同的记录。",
+    ),
+    Text(
+        "Correct {names}, or add the record to {source}.",
+        "请更正 {names}，或在 {source} 中补充相应记录。",
+    ),
 )
 _WHERE = Text(", where {when}", "当 {when} 时，")
 

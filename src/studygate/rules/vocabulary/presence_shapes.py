@@ -31,7 +31,13 @@ def present(ids: str, names: Names, *, beside: Names = (), **options: Unpack[Opt
         else Text("The dataset has no {wanted}.", "数据集中缺少 {wanted}。")
     )
     remedy = Text("Add {wanted}.", "请添加 {wanted}。")
-    shape(ids, (*wanted, *given), check, Wording(problem.fill(**parts), remedy.fill(**parts)), **options)
+    shape(
+        ids,
+        (*wanted, *given),
+        check,
+        Wording(problem.fill(**parts), remedy.fill(**parts)),
+        **options,
+    )
 
 
 def forbidden(ids: str, names: Names, *, beside: Names = (), **options: Unpack[Options]) -> None:
@@ -44,9 +50,15 @@ def forbidden(ids: str, names: Names, *, beside: Names = (), **options: Unpack[O
 
     parts = {"unwanted": listed(unwanted, OR), "given": given and listed(given, AND)}
     problem = (
-        Text("The dataset has {unwanted} beside {given}.", "数据集中 {unwanted} 与 {given} 同时存在。")
+        Text(
+            "The dataset has {unwanted} beside {given}.",
+            "数据集中 {unwanted} 与 {given} 同时存在。",
+        )
         if given
-        else Text("The dataset has {unwanted}, which does not belong in it.", "数据集中不应有 {unwanted}。")
+        else Text(
+            "The dataset has {unwanted}, which does not belong in it.",
+            "数据集中不应有 {unwanted}。",
+        )
     )
     remedy = Text("Remove the variable.", "请删除该变量。")
     shape(ids, (*unwanted, *given), check, Wording(problem.fill(**parts), remedy), **options)

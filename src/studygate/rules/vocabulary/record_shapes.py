@@ -14,12 +14,22 @@ from studygate.rules.vocabulary.shapes import as_names, shape
 
 _STATEMENT = Text("{what}.", "{what}。")
 _ALTHOUGH = Text("{what} although {when}.", "{when}，但 {what}。")
-_CORRECT = Text("Check the record against its source, and correct {names}.", "请对照源数据核查该记录，并更正 {names}。")
+_CORRECT = Text(
+    "Check the record against its source, and correct {names}.",
+    "请对照源数据核查该记录，并更正 {names}。",
+)
 _FILL = Text("Fill in {names}.", "请填写 {names}。")
-_FILL_OR_CORRECT = Text("Fill in {names}, or correct {others}.", "请填写 {names}，或更正 {others}。")
+_FILL_OR_CORRECT = Text(
+    "Fill in {names}, or correct {others}.", "请填写 {names}，或更正 {others}。"
+)
 _CLEAR = Text("Leave {names} blank.", "请将 {names} 置空。")
-_CLEAR_OR_CORRECT = Text("Leave {names} blank, or correct {others}.", "请将 {names} 置空，或更正 {others}。")
-_SHORTEN = Text("Shorten it, and keep the full text elsewhere if it matters.", "请缩短该值；如需保留完整文本，请存放在其他位置。")
+_CLEAR_OR_CORRECT = Text(
+    "Leave {names} blank, or correct {others}.", "请将 {names} 置空，或更正 {others}。"
+)
+_SHORTEN = Text(
+    "Shorten it, and keep the full text elsewhere if it matters.",
+    "请缩短该值；如需保留完整文本，请存放在其他位置。",
+)
 _REFORM = Text("Rewrite the value in that form.", "请按该格式改写此值。")
 
 
@@ -48,7 +58,11 @@ def expect(
 
 
 def required(
-    ids: str, names: str | Sequence[str], *, when: Condition | None = None, **options: Unpack[Options]
+    ids: str,
+    names: str | Sequence[str],
+    *,
+    when: Condition | None = None,
+    **options: Unpack[Options],
 ) -> None:
     """The variable, or one of several, must be filled."""
     options.setdefault("remedy", _remedy(_FILL, _FILL_OR_CORRECT, as_names(names), when))
@@ -56,7 +70,11 @@ def required(
 
 
 def empty(
-    ids: str, names: str | Sequence[str], *, when: Condition | None = None, **options: Unpack[Options]
+    ids: str,
+    names: str | Sequence[str],
+    *,
+    when: Condition | None = None,
+    **options: Unpack[Options],
 ) -> None:
     """The variable, or each of several, must be blank."""
     options.setdefault("remedy", _remedy(_CLEAR, _CLEAR_OR_CORRECT, as_names(names), when))

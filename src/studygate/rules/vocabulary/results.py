@@ -27,7 +27,9 @@ class Flagged:
         counted: bool = True,
         detail: Text | None = None,
     ) -> None:
-        self.rows: Rows = rows.nonzero()[0] if rows.dtype == np.bool_ else np.sort(rows).astype(np.intp)
+        self.rows: Rows = (
+            rows.nonzero()[0] if rows.dtype == np.bool_ else np.sort(rows).astype(np.intp)
+        )
         self.columns = columns
         self.group = group
         self.counted = counted

@@ -1,0 +1,101 @@
+"""Every case in cases/, through real files and the whole gate."""
+
+import shlex
+from collections import Counter
+
+import pytest
+
+from studygate.agencies.tables import listings
+from studygate.gate.check import Request, run_check
+from studygate.model.settings import AGENCIES
+from studygate.model.standard import STANDARDS
+from studygate.sources.target import choose_target
+from tests.support.cases import all_cases
+from tests.support.tables import write_table
+
+_SDTM_BESIDE_ADAM = ("DM", "AE", "EX")
+
+
+def _parameters():
+    for case in all_cases():
+        for rule_id in case.ids:
+            yield pytest.param(case, rule_id, id=f"{case.origin}-{rule_id}-{case.outcome}")
+
+
+@pytest.mark.parametrize(("case", "rule_id"), list(_parameters()))
+def test_case(case, rule_id, tmp_path):
+    agency, standard = _profile(case, rule_id)
+    package = _write(case, standard, tmp_path)
+    flags = {"agency": agency, "standard": standard, "select": rule_id, "show_values": True}
+    report = run_check(Request(choose_target([package]), flags))
+
+    assert not report.unchecked
+    findings = [finding for finding in report.findings if finding.rule == rule_id]
+    ran = {rule.id for summary in report.packages for rule in summary.rules_run}
+    if case.outcome == "skips":
+        assert rule_id in {skipped.rule for skipped in report.not_run}
+    else:
+        assert rule_id in ran, f"the rule did not run: {report.not_run}"
+    assert bool(findings) == (case.outcome == "fails"), findings
+    assert Counter((f.dataset, f.record) for f in findings if f.record) == _marked_records(case)
+    _assert_places(case, [finding for finding in findings if not finding.record])
+    if "severity" in case.options:
+        assert {finding.severity for finding in findings} == set(case.options["severity"].split())
+
+
+def _profile(case, rule_id):
+    """The newest guide, and the first agency, that has the rule."""
+    is_adam = rule_id.startswith("AD") or any(t.name.upper().startswith("AD") for t in case.tables)
+    families = ["adamig"] if is_adam else ["sdtmig", "sendig", "adamig", "none"]
+    newest_first = [s for f in families for s in reversed(STANDARDS) if s.startswith(f)]
+    for standard in [case.options["standard"]] if "standard" in case.options else newest_first:
+        for agency in [case.options["agency"]] if "agency" in case.options else AGENCIES:
+            if rule_id in listings(agency, STANDARDS[standard]):
+                return agency, standard
+    pytest.fail(f"no such agency and standard lists {rule_id}")
+
+
+def _write(case, standard, folder):
+    is_adam = standard.startswith("adam")
+    package = folder / ("adam" if is_adam else "sdtm")
+    package.mkdir()
+    (folder / "studygate.toml").write_text("\n".join(case.settings), "utf-8")
+    for table in case.tables:
+        file = table.name if "." in table.name else f"{table.name.lower()}.xpt"
+        path, follows = package / file, standard
+        if is_adam and table.name in _SDTM_BESIDE_ADAM:
+            path, follows = folder / "sdtm" / file, "sdtmig-3.4"
+        write_table(path, table.columns, table.rows, follows, table.variables, **table.attributes)
+    for name, text in case.files.items():
+        (package / name).parent.mkdir(parents=True, exist_ok=True)
+        (package / name).write_bytes(text.encode())
+    return package
+
+
+def _marked_records(case):
+    return Counter(
+        (table.name.rpartition("/")[2].partition(".")[0].upper(), record)
+        for table in case.tables
+        for record, marks in enumerate(table.marks, 1)
+        for _ in range(marks)
+    )
+
+
+def _assert_places(case, findings):
+    lines = case.files.get("define.xml", "").split("\n")
+
+    def take(description, fits):
+        found = next(filter(fits, findings), None)
+        assert found, f"nothing at {description} among {findings}"
+        findings.remove(found)
+
+    for number in case.marked_lines():
+        take(f"line {number}", lambda f, n=number: f.line == n)
+    for expected in case.expects:
+        if expected.startswith("line with "):
+            text = expected.removeprefix("line with ")
+            take(expected, lambda f, t=text: f.line and t in lines[f.line - 1])
+        else:
+            words = tuple(shlex.split(expected))
+            take(expected, lambda f, w=words: (f.dataset or "-", *f.variables)[: len(w)] == w)
+    assert not findings
