@@ -47,8 +47,8 @@ class Window(ttk.Frame):
 
         self.agency.bind("<<ComboboxSelected>>", lambda _: self._offer_rules())
         self.language.bind("<<ComboboxSelected>>", lambda _: self._switch_language())
-        self.folder.bind("<Return>", lambda _: self.job or self._start())
-        root.bind_class("TButton", "<Return>", lambda event: event.widget.invoke())
+        self.folder.bind("<Return>", lambda _: None if self.job else self._start())
+        root.bind_class("TButton", "<Return>", "%W invoke")
         say.follow(self._reword)
         self._offer_rules()
         self.folder.focus_set()

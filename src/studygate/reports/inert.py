@@ -15,7 +15,7 @@ _ZERO_WIDTH_SPACE = "\u200b"
 
 def for_log(text: str) -> str:
     """A blank goes into each command's marker."""
-    return _LOG_COMMAND.sub(r"\g<0> ", text)
+    return _LOG_COMMAND.sub(r"\g<0> ", text) if "::" in text or "##" in text else text
 
 
 def json_for_log(document: str) -> str:

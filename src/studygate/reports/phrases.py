@@ -20,7 +20,10 @@ class Phrases:
         self._totals = digest.totals(report)
 
     def __call__(self, text: Text, /, **parts: object) -> str:
-        return (text.fill(**parts) if parts else text).say(self._report.language)
+        phrase = text.say(self._report.language)
+        if not parts:
+            return phrase
+        return phrase.format_map({k: self(v) if type(v) is Text else v for k, v in parts.items()})
 
     def join(self, parts: Iterable[str | Text], separator: Text = words.COMMA) -> str:
         return self(separator).join(self(p) if isinstance(p, Text) else p for p in parts if p)

@@ -15,7 +15,7 @@ class Counted(NamedTuple):
     zh: str
 
     def of(self, number: int) -> Text:
-        return self.worded(number).fill(n=f"{number:,}")
+        return Text(*(phrase.format(n=f"{number:,}") for phrase in self.worded(number)))
 
     def worded(self, number: int) -> Text:
         return Text(self.one if number == 1 else self.many, self.zh)
