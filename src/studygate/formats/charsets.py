@@ -63,7 +63,7 @@ def canonical_encoding(name: str) -> str:
     try:
         found = codecs.lookup(name).name
         # Names, blanks and separators are found as ASCII bytes before anything is decoded.
-        if _ASCII.decode(found) == _ASCII.decode() and decode(b"\\u\xff", found):
+        if decode(b"\\u\xff", found) and _ASCII.decode(found) == _ASCII.decode():
             return found
     except ValueError:
         pass

@@ -108,19 +108,14 @@ class _Table:
                 first = line
                 break
             self._skipped += 1
-        self.separator = stated or max(_SEPARATORS, key=first.count)
-        self._reader = csv.reader(chain([first], lines), delimiter=self.separator, strict=True)
+        second = next(lines, "")
+        # A title has no separator, so then the next line shows which one the table uses.
+        self.separator = stated or max(_SEPARATORS, key=lambda s: (first.count(s), second.count(s)))
+        lines = chain([first, second], lines)
+        self._reader = csv.reader(lines, delimiter=self.separator, strict=True)
         self._rows = self._filled_rows()
         self.names = [name.strip().strip('"') for name in next(self._rows, [])]
-        faults.limit_variables(path, len(self.names))
-        if not any(self.names):
-            raise Damaged(
-                path, Text("The file names no variables.", "文件中没有变量名。"), _NAMES_FIRST
-            )
-        if "\0" in first:
-            raise Damaged(
-                path, Text("The file is not text.", "该文件不是文本文件。"), faults.EXPORT_AGAIN
-            )
+        _check_names(path, self.names)
 
     def records(self) -> Iterator[list[str]]:
         width = len(self.names)
@@ -177,6 +172,19 @@ def _table(blob: Blob, encoding: str) -> Iterator[_Table]:
             raise faults.broken_text(blob.path) from None
         finally:
             text.detach()  # The stream is its owner's to close.
+
+
+def _check_names(path: str, names: list[str]) -> None:
+    """A few bad names are for the rules to find. A row of them is a title or a record."""
+    faults.limit_variables(path, len(names))
+    if "\0" in "".join(names):
+        raise Damaged(
+            path, Text("The file is not text.", "该文件不是文本文件。"), faults.EXPORT_AGAIN
+        )
+    filled = [name for name in names if name]
+    if 2 * sum(map(str.isidentifier, filled)) <= len(filled) or any(map(str.isdigit, filled)):
+        cause = Text("The first row names no variables.", "第一行不是变量名。")
+        raise Damaged(path, cause, _NAMES_FIRST)
 
 
 def _is_filler(cells: Coded, position: int) -> bool:

@@ -39,7 +39,7 @@ def read_series(name: str, series: "pd.Series[Any]") -> tuple[Column, str]:
     try:
         positions, distinct = series.factorize()
     except TypeError:  # Cells that are lists or dicts.
-        positions, distinct = series.map(str, na_action="ignore").factorize()
+        positions, distinct = series.map(_text, na_action="ignore").factorize()
     codes, values = positions + 1, list(distinct)
     if values and all(isinstance(value, Real | Decimal | np.bool_) for value in values):
         return Column.from_numbers(name, np.array([np.nan, *values], dtype=np.float64), codes), ""

@@ -13,8 +13,8 @@ from studygate.model.header import Header, Stored, Variable
 from studygate.model.text import visible
 
 _EPOCH = dt.datetime(1960, 1, 1)
-_DATE = re.compile(r"(DATE|(YYMMDD|DDMMYY|MMDDYY)[BCDNPS]?|[BE]8601DA|IS8601DA)\d*\.?", re.IGNORECASE)
-_DATETIME = re.compile(r"(DATETIME|[BE]8601DT|IS8601DT)\d*\.?\d*", re.IGNORECASE)
+_DATE = re.compile(r"(DATE|(YYMMDD|DDMMYY|MMDDYY)[BCDNPS]?|(B|E|IS)8601DA)\d*\.?", re.IGNORECASE)
+_DATETIME = re.compile(r"(DATETIME|(B|E|IS)8601DT)\d*\.?\d*", re.IGNORECASE)
 _BATCH = 10_000
 
 

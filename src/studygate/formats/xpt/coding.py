@@ -120,8 +120,7 @@ def _first_equal(words: Words, attempt: int = 0) -> Codes:
     count, width = words.shape
     if attempt == _HASH_ROUNDS:  # Only a file built to defeat the hash comes this far.
         _, leaders, inverse = np.unique(words.view(f"V{8 * width}").ravel(), True, True)
-        exact: Codes = leaders.take(inverse)
-        return exact
+        return np.asarray(leaders.take(inverse), dtype=np.intp)
     # A block can afford a sparse table and native integers; millions of merged values cannot.
     spare_bits, dtype = (2, np.intp) if count < _SLICE else (0, np.int32)
     bits = count.bit_length() + spare_bits
@@ -129,9 +128,9 @@ def _first_equal(words: Words, attempt: int = 0) -> Codes:
     hashes = words[:, 0] * factors[0] if width == 1 else np.einsum("ij,j->i", words, factors)
     hashes >>= np.uint64(64 - bits)
     slots = hashes.view(np.int64)
-    table = np.empty(1 << bits, dtype=dtype)
+    table: Codes = np.empty(1 << bits, dtype=dtype)
     table[slots[::-1]] = np.arange(count - 1, -1, -1, dtype=dtype)
-    first = table.take(slots)
+    first: Codes = table.take(slots)
     del table, slots, hashes
     unequal = np.zeros(count, dtype=np.bool_)
     for start in range(0, count, _SLICE):

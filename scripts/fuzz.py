@@ -1,0 +1,137 @@
+"""Coverage-guided fuzzing of a reader. Needs `pip install atheris`, which runs on Linux and macOS.
+
+    python scripts/fuzz.py xpt -max_total_time=120
+
+Further arguments go to libFuzzer. An input fails if the reader raises anything but `Unreadable`,
+gives columns that break their contract, takes over ten seconds, or needs over 1 GB. libFuzzer saves
+it in the current folder; pass its path in place of the time to run it again.
+"""
+
+import importlib
+import io
+import json
+import sys
+import tempfile
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import atheris
+import numpy as np
+
+READERS = ("xpt.reader", "dataset_json.reader", "delimited", "define.reader", "define.schema")
+
+with atheris.instrument_imports(include=["studygate"]):
+    from studygate.formats.datasets import read_header, read_records
+    from studygate.formats.define.reader import read_define
+    from studygate.formats.encodings import choose_encoding, text_evidence
+    from studygate.formats.sniff import looks_like_dataset
+    from studygate.formats.xpt.writer import write_xpt
+    from studygate.model.blob import Blob
+    from studygate.model.column import Column
+    from studygate.model.errors import Unreadable
+    from studygate.model.header import FileFormat, Header, Variable
+
+    for reader in READERS:
+        importlib.import_module(f"studygate.formats.{reader}")
+
+DEFINES = Path(__file__).resolve().parents[1] / "tests" / "support" / "define"
+LIMITS = ["-timeout=10", "-rss_limit_mb=1024", "-max_len=32768"]
+
+
+def blob_of(name: str, data: bytes) -> Blob:
+    return Blob(name, len(data), lambda: io.BufferedReader(io.BytesIO(data)))
+
+
+def try_dataset(name: str, data: bytes) -> None:
+    blob = blob_of(name, data)
+    looks_like_dataset(blob)
+    encoding = choose_encoding(text_evidence(blob)) if len(data) % 160 else None
+    with suppress(Unreadable):
+        header = read_header(blob, encoding)
+        if header.format is FileFormat.CSV:
+            typed = (replace(v, numeric=v.name.endswith("N")) for v in header.variables)
+            header = replace(header, variables=tuple(typed))
+        records = read_records(blob, header, encoding)
+        assert set(records.columns) == {variable.name.upper() for variable in header.variables}
+        for column in records.columns.values():
+            assert len(column.to_list()) == records.count
+            assert column.texts[0] == ""
+            assert len(set(column.texts)) == len(column.numbers) == column.value_count
+
+
+def try_define(data: bytes) -> None:
+    with suppress(Unreadable):
+        define = read_define(blob_of("define.xml", data))
+        for dataset in define.datasets.values():
+            dict(dataset.variables)
+        dict(define.codelists)
+
+
+def xpt_seeds() -> list[bytes]:
+    seeds = []
+    for version, label, shown, repeat in (
+        (FileFormat.XPT_V5, "名称", "DATE9.", 1),
+        (FileFormat.XPT_V5, "Term", "8.2", 100),
+        (FileFormat.XPT_V8, "Long " * 10, "", 1),
+        (FileFormat.XPT_V8, "Term", "ALONGFORMAT9.", 1),
+    ):
+        variables = Variable("TERM", False, label), Variable("N", True, format=shown)
+        columns = [
+            Column.from_texts("TERM", ["头痛", "", "Rash"] * repeat),
+            Column.from_numbers("N", np.array([1, np.nan, -0.1] * repeat)),
+        ]
+        stream = io.BytesIO()
+        write_xpt(stream, Header(version, variables, "AE"), columns)
+        seeds.append(stream.getvalue())
+    return [*seeds, seeds[0] + seeds[0][240:]]
+
+
+def json_seeds() -> list[bytes]:
+    kinds = ("string", "integer", "decimal", "boolean", "date", "datetime", "time")
+    columns = [{"name": kind, "dataType": kind, "targetDataType": "integer"} for kind in kinds]
+    rows = [["头痛", 1, "1,000.5", True, "2020-01-02", "2020-01-02T03:04", "03:04"], [None] * 7]
+    head = {"records": 2, "name": "AE", "label": "Events", "columns": columns}
+    lines = "\n".join(map(json.dumps, [head, *rows]))
+    whole = json.dumps(head | {"rows": rows}, ensure_ascii=False)
+    return [whole.encode(), whole.encode("utf-16"), lines.encode(), zlib.compress(lines.encode())]
+
+
+def csv_seeds() -> list[bytes]:
+    text = 'TERM,N\r\n"头痛, ""轻""",1.5\r\n\r\nRash,NA\r\n'
+    texts = text, "sep=;\n" + text.replace(",", ";").replace(".", ",")
+    return [text.encode(encoding) for text in texts for encoding in ("utf-8", "gbk", "utf-16")]
+
+
+def define_seeds() -> list[bytes]:
+    return [path.read_bytes() for path in sorted(DEFINES.glob("*.xml"))]
+
+
+TARGETS: dict[str, tuple[Callable[[bytes], None], Callable[[], list[bytes]]]] = {
+    "xpt": (partial(try_dataset, "ae.xpt"), xpt_seeds),
+    "json": (partial(try_dataset, "ae.dsjc"), json_seeds),  # It may be plain or compressed.
+    "csv": (partial(try_dataset, "ae.csv"), csv_seeds),
+    "define": (try_define, define_seeds),
+}
+
+
+def main() -> None:
+    if len(sys.argv) < 2 or sys.argv[1] not in TARGETS:
+        sys.exit(f"usage: fuzz.py {'|'.join(TARGETS)} [libFuzzer arguments]")
+    attempt, seeds = TARGETS[sys.argv[1]]
+    arguments = sys.argv[2:]
+    if all(argument.startswith("-") for argument in arguments):
+        corpus = Path(tempfile.gettempdir(), "studygate-fuzz", sys.argv[1])
+        corpus.mkdir(parents=True, exist_ok=True)
+        for number, seed in enumerate(seeds()):
+            (corpus / f"seed-{number}").write_bytes(seed)
+        arguments.append(str(corpus))
+    atheris.Setup([sys.argv[0], *LIMITS, *arguments], attempt)
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()
