@@ -1,8 +1,6 @@
-"""ISO 8601 dates and times as SDTM writes them, parsed once for each distinct value."""
+"""Columns of ISO 8601 dates and times, parsed once for each distinct value."""
 
-import re
 from collections.abc import Sequence
-from datetime import date
 from typing import NamedTuple
 
 import numpy as np
@@ -13,22 +11,39 @@ from studygate.model.numbers import Numbers
 from studygate.model.text import Text
 from studygate.rules.vocabulary.conditions import Condition
 from studygate.rules.vocabulary.frame import Frame, plain
-
-# A hyphen stands for each unknown part before the last known one: 2024---15, -----T07:15.
-_DATETIME = re.compile(
-    r"(\d{4}|-)(?:-(\d\d|-)(?:-(\d\d|-)"
-    r"(?:T(\d\d|-)(?::(\d\d|-)(?::(\d\d)(?:[.,]\d+)?)?)?(?:Z|[+-]\d\d(?::?\d\d)?)?)?)?)?(?<!-)",
-    re.ASCII,
+from studygate.rules.vocabulary.iso8601 import (
+    LIMITS,
+    Parts,
+    parse_datetime,
+    parse_duration,
+    parse_interval,
 )
-_LIMITS = ((1, 9999), (1, 12), (1, 31), (0, 23), (0, 59), (0, 59))
-_LEAP_YEAR = 2000
-_SAS_DAY_ZERO = date(1960, 1, 1).toordinal()
+
+__all__ = [
+    "Moments",
+    "after",
+    "before",
+    "compare_dates",
+    "days",
+    "moments",
+    "parse_datetime",
+    "parse_duration",
+    "parse_interval",
+]
+
+# Nearly every value is this form, cut off after some part.
+_USUAL = "0000-00-00T00:00:00"
+_PART_ENDS = (4, 7, 10, 13, 16, 19)
+_SAS_DAY_ZERO = np.datetime64("1960-01-01")
 # YYYYMMDDhhmmss divided by one of these keeps that many parts.
 _KEEP = np.array([10**14, 10**10, 10**8, 10**6, 10**4, 10**2, 1], dtype=np.int64)
 
 
 class Moments(NamedTuple):
-    """One entry for each distinct value of a column. Get it with `column.derive(moments)`."""
+    """One entry for each distinct value of a column. Get it with `column.derive(moments)`.
+
+    An interval is valid, and is known as far as its two ends agree.
+    """
 
     valid: Mask
     stamp: NDArray[np.int64]
@@ -39,43 +54,65 @@ class Moments(NamedTuple):
     """The SAS date, or NaN unless the date is whole."""
 
 
-def parse_datetime(text: str) -> list[int | None] | None:
-    """Year to second, with None for an unknown part; or None if the text is not valid."""
-    found = _DATETIME.fullmatch(text)
-    if found is None:
-        return None
-    parts = [None if part in (None, "-") else int(part) for part in found.groups()]
-    for part, (low, high) in zip(parts, _LIMITS, strict=True):
-        if part is not None and not low <= part <= high:
-            return None
-    year, month, day = parts[:3]
-    if month and day and day > 28:
-        try:
-            date(year or _LEAP_YEAR, month, day)
-        except ValueError:
-            return None
-    return parts
-
-
 def moments(texts: Sequence[str]) -> Moments:
-    count = len(texts)
-    found = Moments(
-        np.zeros(count, np.bool_),
-        np.zeros(count, np.int64),
-        np.zeros(count, np.int8),
-        np.full(count, np.nan),
-    )
-    for code, parts in enumerate(map(parse_datetime, texts)):
-        if parts is None:
-            continue
-        known = [*parts, None].index(None)
-        numbers = [part or 0 for part in parts[:known]] + [0] * (6 - known)
-        found.valid[code] = True
-        found.stamp[code] = sum(n * 100 ** (5 - i) for i, n in enumerate(numbers))
-        found.precision[code] = known
-        if known >= 3:
-            found.day[code] = date(*numbers[:3]).toordinal() - _SAS_DAY_ZERO
-    return found
+    valid, parts, precision = _read_usual(texts)
+    for code in np.flatnonzero(~valid).tolist():
+        if (known := _known_parts(texts[code])) is not None:
+            valid[code] = True
+            parts[: len(known), code] = known
+            precision[code] = len(known)
+    year, month, day = parts[:3]
+    dates = _first_of_month(year, month) + day - 1
+    return Moments(valid, _KEEP[1:] @ parts, precision, np.where(precision >= 3, dates, np.nan))
+
+
+def _read_usual(texts: Sequence[str]) -> tuple[Mask, NDArray[np.int32], NDArray[np.int8]]:
+    """All values at once: which are valid and usual, a row for each part, and their precision."""
+    lengths = np.fromiter(map(len, texts), np.int32, len(texts))
+    letters = np.array(texts, f"U{len(_USUAL)}").view(np.int32).reshape(-1, len(_USUAL))
+    # Here a digit is its value, and the right separator is 0.
+    offsets = np.minimum(letters, 127).astype(np.uint8) - np.frombuffer(_USUAL.encode(), np.uint8)
+    offsets = np.ascontiguousarray(offsets.T)
+    parts = np.zeros((len(_PART_ENDS), len(texts)), np.int32)
+    precision = np.zeros(len(texts), np.int8)
+    sound = np.ones(len(texts), np.bool_)
+    start = 0
+    for index, (end, (low, high)) in enumerate(zip(_PART_ENDS, LIMITS, strict=True)):
+        part = parts[index]
+        for place in range(start, end):
+            sound &= offsets[place] <= (9 if _USUAL[place] == "0" else 0)
+            part *= 10
+            part += offsets[place]
+        sound &= (low <= part) & (part <= high)
+        precision[sound & (lengths == end)] = index + 1
+        start = end
+    year, month, day = parts[:3]
+    month_length = _first_of_month(year, month + 1) - _first_of_month(year, month)
+    precision[(precision >= 3) & (day > month_length)] = 0
+    parts *= np.arange(len(_PART_ENDS))[:, None] < precision
+    return precision > 0, parts, precision
+
+
+def _first_of_month(year: NDArray[np.int32], month: NDArray[np.int32]) -> NDArray[np.int64]:
+    months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
+    return (months.astype("datetime64[D]") - _SAS_DAY_ZERO).astype(np.int64)
+
+
+def _known_parts(text: str) -> list[int] | None:
+    if parts := parse_datetime(text):
+        return _agreed(parts, parts)
+    if interval := parse_interval(text):
+        return _agreed(interval.start or [], interval.end or [])
+    return None
+
+
+def _agreed(one: Parts, other: Parts) -> list[int]:
+    known = []
+    for mine, theirs in zip(one, other, strict=False):
+        if mine is None or mine != theirs:
+            break
+        known.append(mine)
+    return known
 
 
 def days(column: Column) -> Numbers:
