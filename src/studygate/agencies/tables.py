@@ -6,9 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from studygate.model.settings import AGENCIES
 from studygate.model.severity import Severity
-from studygate.model.standard import STANDARDS, Family, Standard
+from studygate.model.standard import Family, Standard
 
 Row = Mapping[str, str]
 
@@ -61,18 +60,6 @@ def listings(agency: str, standard: Standard) -> Mapping[str, Listing]:
     found += _own(agency, standard)
     dropped = REPLACED_UNDER_NMPA if agency == "nmpa" else ()
     return {listing.id: listing for listing in found if listing.id not in dropped}
-
-
-@cache
-def severities() -> Mapping[str, Mapping[str, Severity]]:
-    """For each ID, its severity under each agency that lists it: for SDTM, if that differs."""
-    found: dict[str, dict[str, Severity]] = {}
-    for agency in AGENCIES:
-        for standard in STANDARDS.values():
-            for listing in listings(agency, standard).values():
-                if standard.family is not Family.SEND or agency == "fda":
-                    found.setdefault(listing.id, {}).setdefault(agency, listing.severity)
-    return found
 
 
 def _nmpa() -> Iterator[Listing]:

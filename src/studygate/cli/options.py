@@ -11,6 +11,11 @@ from typer import Option
 
 _RULES, _GATE, _REPORTS = "What to check against", "What blocks", "Reports"
 
+LanguageOption = Annotated[str | None, Option("--lang", metavar="en|zh", show_default=False)]
+JsonOption = Annotated[
+    str | None, Option("--json", metavar="FILE", help='Write JSON; "-" is standard output.')
+]
+
 
 def _option(name: str, metavar: str | None, panel: str, text: str) -> Any:
     return Option(name, metavar=metavar, rich_help_panel=panel, help=text, show_default=False)

@@ -1,6 +1,8 @@
 """Running a check for a command, and showing its report."""
 
+import json
 import sys
+from pathlib import Path
 from typing import NoReturn
 
 import typer
@@ -12,6 +14,7 @@ from studygate.reports.outputs import STANDARD_OUTPUT, write_reports
 from studygate.reports.progress import progress_bar
 from studygate.reports.terminal import print_report
 from studygate.sources.target import Target
+from studygate.storage.saving import save
 
 
 def check_target(target: Target, rules: RuleOptions, reports: ReportOptions) -> Report:
@@ -26,9 +29,24 @@ def check_target(target: Target, rules: RuleOptions, reports: ReportOptions) -> 
         return run_check(request, progress)
 
 
-def finish(report: Report, reports: ReportOptions) -> NoReturn:
-    """Print the report, write the files, and exit with the verdict."""
+def show(report: Report, reports: ReportOptions) -> None:
+    """Print the report, and write the files that were asked for."""
     stream = sys.stderr if STANDARD_OUTPUT in reports.targets.values() else sys.stdout
-    print_report(report.abridged(), stream, timings=reports.timings)
-    write_reports(report, reports.targets)
+    try:
+        print_report(report.abridged(), stream, timings=reports.timings)
+    finally:
+        write_reports(report, reports.targets)
+
+
+def finish(report: Report, reports: ReportOptions) -> NoReturn:
+    show(report, reports)
     raise typer.Exit(report.verdict.exit_code)
+
+
+def write_json(content: object, target: str) -> None:
+    """Standard output gets ASCII, which any console can carry."""
+    text = json.dumps(content, indent=1, ensure_ascii=target == STANDARD_OUTPUT)
+    if target == STANDARD_OUTPUT:
+        print(text)
+    else:
+        save(Path(target), (text + "\n").encode(errors="backslashreplace"))

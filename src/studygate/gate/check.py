@@ -38,14 +38,10 @@ class Request:
 def run_check(request: Request, progress: Progress | None = None) -> Report:
     """Raises `UsageError` for wrong arguments or settings, and nothing for wrong data."""
     target = request.target
-    policy = load_policy(target.head, request.flags, request.config)
-    check_names(policy)
-    old_policy = _old_policy(request, policy)
-    selection = Selection(target, policy, old_policy)
-    settings = policy.config.settings
-    language: Language = settings.lang or ("zh" if settings.agency == "nmpa" else "en")
-    report = Report(Verdict.PASS, language, settings)
-    alerts = [*target.alerts, *policy_alerts(selection, policy, old_policy)]
+    selection = select_packages(request)
+    settings = selection.policy.config.settings
+    report = Report(Verdict.PASS, settings.language, settings)
+    alerts = [*target.alerts, *policy_alerts(selection)]
     notes = list(tree_notes(selection))
     if selection.packages:
         review = _review(request, selection, progress)
@@ -60,6 +56,12 @@ def run_check(request: Request, progress: Progress | None = None) -> Report:
         base=target.base_commit,
         fixed=(report.fixed or 0) if target.base else None,
     )
+
+
+def select_packages(request: Request) -> Selection:
+    policy = load_policy(request.target.head, request.flags, request.config)
+    check_names(policy)
+    return Selection(request.target, policy, _old_policy(request, policy))
 
 
 def report_of(review: "Review", report: Report) -> Report:
@@ -85,7 +87,7 @@ def _review(request: Request, selection: Selection, progress: Progress | None) -
     from studygate.gate.review import Review
     from studygate.gate.waiving import Ledger
 
-    policy = selection.head.policy
+    policy = selection.policy
     waiting = [open_selected(selection, selected) for selected in selection.packages]
     for_nmpa = any(opened.head.agency == "nmpa" for opened in waiting)
     review = Review(

@@ -51,9 +51,9 @@ _STALE = Text("is stale: it matches no finding. Remove it.", "已无匹配的问
 _LISTED_AT_MOST = 12
 
 
-def policy_alerts(selection: Selection, policy: Policy, old: Policy | None) -> Iterator[Text]:
+def policy_alerts(selection: Selection) -> Iterator[Text]:
     """So that a change cannot quietly excuse itself."""
-    target = selection.target
+    target, policy, old = selection.target, selection.policy, selection.old_policy
     if target.base is None:
         return
     if policy.path in target.changed:
@@ -113,7 +113,7 @@ def _was_tried(waiver: Waiver, selection: Selection, review: "Review") -> bool:
         item = selected.get(layout.path)
         if item is None:
             return False
-        settings = selection.head.policy.config.for_package(layout.path)
+        settings = selection.policy.config.for_package(layout.path)
         in_full = item.whole or item.resettled or waiver in item.waivers
         tried = review.covered[layout.path]
         if settings.select or settings.ignore:

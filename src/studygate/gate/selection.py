@@ -62,7 +62,7 @@ class Selection:
         self.head = Side(target.head, policy, target.named)
         # The base is judged by today's settings: a finding that they bring to light is not new.
         self.base = Side(target.base, policy, target.named) if target.base else None
-        self._policy, self._old_policy = policy, old_policy
+        self.policy, self.old_policy = policy, old_policy
         self._deleted = [path for path in target.changed if not target.head.exists(path)]
 
     @cached_property
@@ -74,8 +74,8 @@ class Selection:
 
     @cached_property
     def changed_waivers(self) -> frozenset[Waiver]:
-        old = self._old_policy.waivers if self._old_policy else ()
-        return frozenset(old).symmetric_difference(self._policy.waivers)
+        old = self.old_policy.waivers if self.old_policy else ()
+        return frozenset(old).symmetric_difference(self.policy.waivers)
 
     @cached_property
     def all_layouts(self) -> list[Layout]:
@@ -109,7 +109,7 @@ class Selection:
         for folder in {parent(path) for path in self._deleted} if self.base else ():
             assert self.base
             if self.base.finder.at(folder) and not self.head.finder.at(folder):
-                layout = Side(self.head.tree, self._policy, frozenset([folder])).finder.at(folder)
+                layout = Side(self.head.tree, self.policy, frozenset([folder])).finder.at(folder)
                 if layout and not any(path.lower().endswith(".csv") for path in layout.datasets):
                     yield layout
 
@@ -148,7 +148,7 @@ class Selection:
         )
 
     def _resettled(self, layout: Layout) -> bool:
-        changed, policy, old = self.target.changed, self._policy, self._old_policy
+        changed, policy, old = self.target.changed, self.policy, self.old_policy
         if any(is_within(path, named) for named in policy.inputs(layout.path) for path in changed):
             return True
         if policy.path not in changed:
@@ -174,7 +174,7 @@ class Selection:
                 yield from (path for path in elsewhere if _may_link_to(text, path))
 
     def _sdtm_changed(self, layout: Layout, before: Layout | None) -> bool:
-        standard = self._policy.config.for_package(layout.path).standard or ""
+        standard = self.policy.config.for_package(layout.path).standard or ""
         if not self.target.changed or not (looks_like_adam(layout) or standard.startswith("adam")):
             return False
         sides = [

@@ -43,3 +43,7 @@ class Settings:
     """NMPA's limit on a dataset file."""
     sdtm: str | None = None
     """For an ADaM package, its SDTM package, where the nearest one is not it."""
+
+    @property
+    def language(self) -> Language:
+        return self.lang or ("zh" if self.agency == "nmpa" else "en")

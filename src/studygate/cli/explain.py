@@ -1,0 +1,40 @@
+"""`studygate explain`."""
+
+from typing import Annotated
+
+import typer
+
+from studygate.agencies.tables import listed_ids
+from studygate.cli.options import LanguageOption
+from studygate.gate.policy import check_rule_id
+from studygate.model.text import Text
+from studygate.settings.config import Config
+
+app = typer.Typer(add_completion=False)
+
+_NOT_CHECKED = Text(
+    "studygate does not check {id}. Reports list it among the rules not run, with the reason.",
+    "studygate 尚不检查 {id}。报告会将其列入未运行的规则，并说明原因。",
+)
+
+
+@app.command()
+def explain(
+    rule: Annotated[str, typer.Argument(metavar="ID", help="An agency's ID, or CDISC's CG number.")],
+    lang: LanguageOption = None,
+    agency: Annotated[str | None, typer.Option(hidden=True)] = None,
+) -> None:
+    """Say what a rule demands, what to do about it, and who runs it."""
+    from studygate.engine.catalog import entries, find_entry
+    from studygate.reports.explanation import explain as explained
+
+    rule_id = rule.strip().upper()
+    language = Config().with_flags({"lang": lang, "agency": agency}).settings.language
+    exact = find_entry(rule_id)
+    found = [exact] if exact else list({e.rule: e for e in entries() if rule_id in e.cdisc}.values())
+    if found:
+        print("\n".join(explained(entry, language) for entry in found), end="")
+    elif rule_id in listed_ids():
+        print(_NOT_CHECKED.fill(id=rule_id).say(language))
+    else:
+        check_rule_id(rule_id, "explain")

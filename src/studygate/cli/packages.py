@@ -1,0 +1,50 @@
+"""`studygate packages`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from studygate.cli.options import JsonOption
+from studygate.cli.output import write_json
+from studygate.gate.check import Request, select_packages
+from studygate.model.text import visible
+from studygate.reports.inert import for_log
+from studygate.sources.target import choose_target
+
+app = typer.Typer(add_completion=False)
+
+
+@app.command()
+def packages(
+    paths: Annotated[list[Path] | None, typer.Argument(help="Look only here.")] = None,
+    json_file: JsonOption = None,
+    base: Annotated[
+        str | None, typer.Option(metavar="REF", help="Only those that the change since REF concerns.")
+    ] = None,
+    config: Annotated[Path | None, typer.Option(metavar="FILE", help="Settings to use.")] = None,
+) -> None:
+    """List the packages, with the standard and agency found for each."""
+    from studygate.gate.opening import open_package
+
+    target = choose_target(paths or (), base=base, everything=not paths and not base)
+    selection = select_packages(Request(target, config=config))
+    opened = (open_package(selection.head, selected.layout) for selected in selection.packages)
+    described = [
+        {
+            "path": package.path,
+            "standard": str(package.standard),
+            "agency": package.agency,
+            "encoding": package.encoding or "utf-8",
+            "datasets": [data.name for data in package.datasets],
+        }
+        for package in opened
+    ]
+    if json_file:
+        write_json(described, json_file)
+        return
+    for item in described:
+        facts = f"{item['standard']}, {item['agency']}, {len(item['datasets'])} datasets"
+        print(for_log(visible(f"{item['path']}: {facts}")))
+    if not described:
+        print("No package was found.")

@@ -1,0 +1,51 @@
+"""`studygate rules`."""
+
+from typing import Annotated
+
+import typer
+
+from studygate.cli.options import JsonOption, LanguageOption
+from studygate.cli.output import write_json
+from studygate.model.settings import AGENCIES
+from studygate.model.text import Language
+from studygate.settings.config import Config
+
+app = typer.Typer(add_completion=False)
+
+
+@app.command()
+def rules(
+    agency: Annotated[
+        str | None, typer.Option(metavar="NAME", help="fda, pmda, pmda-2.0 or nmpa; else all.")
+    ] = None,
+    json_file: JsonOption = None,
+    lang: LanguageOption = None,
+) -> None:
+    """List the rules, with each agency's severity."""
+    from studygate.engine.catalog import entries
+
+    settings = Config().with_flags({"agency": agency, "lang": lang}).settings
+    agencies = AGENCIES if settings.agency == "auto" else (settings.agency,)
+    listed = entries(None if settings.agency == "auto" else settings.agency)
+    if json_file:
+        # A program's input does not change language with the agency.
+        language: Language = settings.lang or "en"
+        described = [
+            {
+                "id": entry.id,
+                "aliases": entry.aliases,
+                "title": entry.rule.problem.say(language),
+                "severity": entry.severity,
+                "category": entry.rule.subject.say(language),
+            }
+            for entry in listed
+        ]
+        write_json(described, json_file)
+        return
+    language = settings.language
+    print("ID".ljust(9) + "".join(name.ljust(10) for name in agencies).rstrip())
+    for entry in listed:
+        severities = "".join(entry.severity.get(name, "-").ljust(10) for name in agencies)
+        print(f"{entry.id:9}{severities}{entry.rule.problem.say(language)}")
+
+

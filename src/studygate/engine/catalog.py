@@ -1,0 +1,85 @@
+"""Every rule with all that is known about it, for `rules`, `explain` and the manual."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+
+from studygate.agencies.profile import activate
+from studygate.agencies.tables import Listing, listings, table
+from studygate.model.settings import AGENCIES, Settings
+from studygate.model.severity import Severity
+from studygate.model.standard import STANDARDS, Family, Standard
+from studygate.rules.library import load_rules
+from studygate.rules.vocabulary.registry import Rule
+
+
+@dataclass
+class Entry:
+    """One ID of a rule."""
+
+    id: str
+    rule: Rule
+    aliases: tuple[str, ...]
+    listings: dict[str, Listing] = field(default_factory=dict)
+    """By agency: how each runs this check, under this ID or another."""
+    standards: dict[Standard, None] = field(default_factory=dict)
+
+    @property
+    def severity(self) -> dict[str, Severity]:
+        return {agency: listing.severity for agency, listing in self.listings.items()}
+
+    @property
+    def cdisc(self) -> tuple[str, ...]:
+        """The related conformance rules of CDISC."""
+        related = (cited for name in self.rule.ids for cited in cdisc_ids().get(name, ()))
+        return tuple(dict.fromkeys((*(i for i in self.rule.ids if i.startswith("CG")), *related)))
+
+
+def entries(agency: str | None = None) -> list[Entry]:
+    """The implemented rules by ID: all of them, or those that an agency reports under that ID."""
+    every = _entries().values()
+    return [e for e in every if not agency or (agency in e.listings and e.listings[agency].id == e.id)]
+
+
+def find_entry(rule_id: str) -> Entry | None:
+    return _entries().get(rule_id)
+
+
+@cache
+def cdisc_ids() -> Mapping[str, tuple[str, ...]]:
+    found: dict[str, tuple[str, ...]] = {}
+    for row in table("published"):
+        prefix = {"ADaM": "ADaM ", "Define": "Define-XML "}.get(row["standard"], "")
+        found[row["id"]] = (*found.get(row["id"], ()), *(prefix + c for c in row["cdisc"].split()))
+    return found
+
+
+@cache
+def _entries() -> Mapping[str, Entry]:
+    rules = load_rules()
+    found = {
+        rule_id: Entry(rule_id, rule, tuple(other for other in rule.ids if other != rule_id))
+        for rule in rules
+        for rule_id in rule.ids
+    }
+    for agency, standard in _profiles():
+        listed = listings(agency, standard)
+        for active in activate(rules, listed, Settings()):
+            found[active.id].aliases = active.aliases
+            found[active.id].standards[standard] = None
+            known = found[active.id].listings
+            if agency not in known or known[agency].id != active.id:
+                known[agency] = active.listing
+            for alias in active.rule.ids:
+                # NMPA's ID and the published one name one check; two guides' variants do not.
+                if alias.startswith("RD") != active.id.startswith("RD"):
+                    found[alias].listings.setdefault(agency, active.listing)
+    return dict(sorted(found.items()))
+
+
+def _profiles() -> Iterable[tuple[str, Standard]]:
+    """Only FDA takes SEND."""
+    for agency in AGENCIES:
+        for standard in STANDARDS.values():
+            if standard.family is not Family.SEND or agency == "fda":
+                yield agency, standard

@@ -1,0 +1,91 @@
+"""A rule explained, in Markdown that reads as well in a terminal."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from studygate.agencies.tables import Listing
+from studygate.engine.catalog import Entry
+from studygate.model.settings import AGENCIES
+from studygate.model.standard import STANDARDS, Family
+from studygate.model.text import Language, Text
+from studygate.rules.vocabulary.reads import DEFINE, PARENT, SUPPLEMENT
+from studygate.rules.vocabulary.registry import Unit
+from studygate.rules.vocabulary.scope import Scope
+
+_GUIDES = {Family.SDTM: "SDTMIG", Family.SEND: "SENDIG", Family.ADAM: "ADaMIG"}
+_COLUMNS = (Text("Rule set", "规则集"), Text("ID", "编号"), Text("Severity", "严重程度"), Text("Datasets", "数据集"))
+_SUBJECT = Text("Subject: {}", "类别：{}")
+_STANDARDS = Text("Standards: {}", "适用标准：{}")
+_READS = Text("Also reruns on a change to: {}", "以下内容变更时也会重新检查：{}")
+_OVERLAPS = Text("Also known as: {}", "别名：{}")
+_ABSENCE = Text(
+    "It is a finding when the package is checked whole, or when the change deleted the file.",
+    "仅在完整检查数据包，或此次变更删除了该文件时报告。",
+)
+_EXCEPTION = Text("Under PMDA: {severity} for {what}.", "PMDA：{what} 为{severity}。")
+_OTHERWISE = Text("any other variable", "其他变量")
+_INPUTS = {
+    DEFINE: Text("define.xml"),
+    PARENT: Text("the parent domain", "父域"),
+    SUPPLEMENT: Text("its SUPP-- dataset", "对应的 SUPP-- 数据集"),
+}
+_OTHER_DATASETS = Text("other datasets and files", "其他数据集和文件")
+
+
+def explain(entry: Entry, language: Language) -> str:
+    rule = entry.rule
+    facts = (f"- {fact}" for fact in _facts(entry, language))
+    blocks = (rule.problem.say(language), rule.remedy.say(language), _table(entry, language))
+    return "\n\n".join((f"# {entry.id}", *blocks, "\n".join(facts))) + "\n"
+
+
+def _table(entry: Entry, language: Language) -> str:
+    rows = [[column.say(language) for column in _COLUMNS]]
+    for agency in AGENCIES:
+        if listing := entry.listings.get(agency):
+            severity = listing.severity.label.say(language)
+            rows.append([agency.upper(), listing.id, severity, _datasets(entry, listing, language)])
+    if entry.cdisc:
+        rows.append(["CDISC", ", ".join(entry.cdisc), "", ""])
+    widths = [min(max(len(row[index]) for row in rows), 24) for index in range(len(_COLUMNS))]
+    rows.insert(1, ["-" * max(width, 3) for width in widths])
+    return "\n".join(f"| {' | '.join(map(str.ljust, row, widths))} |" for row in rows)
+
+
+def _datasets(entry: Entry, listing: Listing, language: Language) -> str:
+    if entry.rule.unit is Unit.DEFINE:
+        return "define.xml"
+    if entry.rule.unit is Unit.PACKAGE:
+        return Text("the package", "整个数据包").say(language)
+    terms = (term.split(" -") for term in listing.scope.split("; ") if term)
+    without = Text("{} (not {})", "{}（{} 除外）").say(language)
+    spelled = (without.format(head, ", ".join(rest)) if rest else head for head, *rest in terms)
+    return ", ".join(spelled) or Text("any that it fits", "所有适用的数据集").say(language)
+
+
+def _facts(entry: Entry, language: Language) -> Iterator[str]:
+    rule = entry.rule
+    yield _SUBJECT.say(language).format(rule.subject.say(language))
+    ordered = (standard for standard in STANDARDS.values() if standard in entry.standards)
+    guides = [
+        f"{_GUIDES.get(family, 'none')} {', '.join(s.version for s in standards)}".strip()
+        for family, standards in groupby(ordered, key=lambda standard: standard.family)
+    ]
+    if guides and rule.unit is not Unit.DEFINE:
+        yield _STANDARDS.say(language).format("; ".join(guides))
+    if entry.aliases:
+        yield _OVERLAPS.say(language).format(", ".join(entry.aliases))
+    reads = [
+        read if isinstance(read, str)
+        else (_OTHER_DATASETS if isinstance(read, Scope) else _INPUTS.get(read, _OTHER_DATASETS)).say(language)
+        for read in rule.reads
+        if read is not DEFINE or rule.unit is not Unit.DEFINE
+    ]
+    if reads:
+        yield _READS.say(language).format(", ".join(dict.fromkeys(reads)))
+    if rule.absence:
+        yield _ABSENCE.say(language)
+    for exception in entry.listings["pmda"].exceptions if "pmda" in entry.listings else ():
+        names = ", ".join(exception.parameters or exception.variables)
+        what = f"{exception.dataset} {names}".strip() or _OTHERWISE
+        yield _EXCEPTION.fill(severity=exception.severity.label, what=what).say(language)

@@ -1,0 +1,46 @@
+"""What a git hook must check, whether pre-commit runs it or git itself does."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from studygate.model.text import Text
+from studygate.sources.git import Repository
+from studygate.sources.git_tree import States
+from studygate.sources.target import Target, compared, relative_to, since, staged_target
+
+_PUSHED = Text("the commits being pushed", "待推送的提交")
+
+
+def hook_target(repository: Repository, files: Sequence[str], environment: Mapping[str, str]) -> Target:
+    """pre-commit names no deleted file, and only a part of a long list, so git is asked too."""
+    states = States(repository)
+    start, end = environment.get("PRE_COMMIT_FROM_REF"), environment.get("PRE_COMMIT_TO_REF")
+    if start and end and (commit := repository.commit(end)):
+        return since(states, states.commit(commit), start, commit)
+    # A first push that includes the root commit comes with a branch but with no range.
+    if commit := repository.commit(environment.get("PRE_COMMIT_LOCAL_BRANCH", "")):
+        return compared(states, states.commit(commit), None, _PUSHED)
+    named = [relative_to(repository.root, Path(file)) for file in files if os.path.lexists(file)]
+    # pre-commit has put the content that it means on disk. Otherwise what is staged counts.
+    staged = () if "PRE_COMMIT" in environment else repository.staged()
+    return staged_target(states, named, [path for path in named if path not in staged])
+
+
+def push_targets(repository: Repository, updates: Iterable[str]) -> Iterator[Target]:
+    """One for each line that git gives a pre-push hook, deleted branches aside."""
+    states = States(repository)
+    ranges = {}
+    for update in updates:
+        fields = update.split()
+        if len(fields) >= 4 and (commit := repository.commit(fields[-3])):
+            remote = repository.merge_base(fields[-1], commit)
+            ranges[commit, remote or _last_pushed(repository, commit)] = None
+    for commit, base in ranges:
+        yield compared(states, states.commit(commit), base, _PUSHED)
+
+
+def _last_pushed(repository: Repository, commit: str) -> str | None:
+    """For a new branch, where it leaves what the remotes already have."""
+    lines = repository.run("rev-list", "--topo-order", "--boundary", commit, "--not", "--remotes").split()
+    return next((line[1:] for line in lines if line.startswith("-")), None) if lines else commit
