@@ -95,7 +95,7 @@ def _read_usual(texts: Sequence[str]) -> tuple[Mask, NDArray[np.int32], NDArray[
 
 def _first_of_month(year: NDArray[np.int32], month: NDArray[np.int32]) -> NDArray[np.int64]:
     months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
-    return (months.astype("datetime64[D]") - _SAS_DAY_ZERO).astype(np.int64)
+    return np.asarray(months.astype("datetime64[D]") - _SAS_DAY_ZERO, np.int64)
 
 
 def _known_parts(text: str) -> list[int] | None:

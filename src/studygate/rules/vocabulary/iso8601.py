@@ -17,7 +17,8 @@ _DURATION = re.compile(
     ),
     re.ASCII,
 )
-_DAYS_IN_UNIT = (7, 365.25, 365.25 / 12, 1, 1 / 24, 1 / 1440, 1 / 86400)
+_DAY = 86400
+_SECONDS_IN_UNIT = (7 * _DAY, 365.25 * _DAY, 365.25 * _DAY / 12, _DAY, 3600, 60, 1)
 _LEAP_YEAR = 2000
 LIMITS = ((1, 9999), (1, 12), (1, 31), (0, 23), (0, 59), (0, 59))
 
@@ -61,11 +62,11 @@ def parse_duration(text: str) -> Duration | None:
     if found is None:
         return None
     minus, *amounts = found.groups("0")
-    days = sum(
+    seconds = sum(
         float(amount.replace(",", ".")) * unit
-        for amount, unit in zip(amounts, _DAYS_IN_UNIT, strict=True)
+        for amount, unit in zip(amounts, _SECONDS_IN_UNIT, strict=True)
     )
-    return Duration(-days if minus else days)
+    return Duration((-seconds if minus else seconds) / _DAY)
 
 
 def parse_interval(text: str) -> Interval | None:
