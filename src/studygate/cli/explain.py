@@ -20,7 +20,9 @@ _NOT_CHECKED = Text(
 
 @app.command()
 def explain(
-    rule: Annotated[str, typer.Argument(metavar="ID", help="An agency's ID, or CDISC's CG number.")],
+    rule: Annotated[
+        str, typer.Argument(metavar="ID", help="An agency's ID, or CDISC's CG number.")
+    ],
     lang: LanguageOption = None,
     agency: Annotated[str | None, typer.Option(hidden=True)] = None,
 ) -> None:
@@ -31,7 +33,9 @@ def explain(
     rule_id = rule.strip().upper()
     language = Config().with_flags({"lang": lang, "agency": agency}).settings.language
     exact = find_entry(rule_id)
-    found = [exact] if exact else list({e.rule: e for e in entries() if rule_id in e.cdisc}.values())
+    found = (
+        [exact] if exact else list({e.rule: e for e in entries() if rule_id in e.cdisc}.values())
+    )
     if found:
         print("\n".join(explained(entry, language) for entry in found), end="")
     elif rule_id in listed_ids():

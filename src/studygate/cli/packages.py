@@ -20,7 +20,8 @@ def packages(
     paths: Annotated[list[Path] | None, typer.Argument(help="Look only here.")] = None,
     json_file: JsonOption = None,
     base: Annotated[
-        str | None, typer.Option(metavar="REF", help="Only those that the change since REF concerns.")
+        str | None,
+        typer.Option(metavar="REF", help="Only those that the change since REF concerns."),
     ] = None,
     config: Annotated[Path | None, typer.Option(metavar="FILE", help="Settings to use.")] = None,
 ) -> None:

@@ -47,5 +47,3 @@ def rules(
     for entry in listed:
         severities = "".join(entry.severity.get(name, "-").ljust(10) for name in agencies)
         print(f"{entry.id:9}{severities}{entry.rule.problem.say(language)}")
-
-

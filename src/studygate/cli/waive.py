@@ -17,7 +17,9 @@ def waive(
     reason: Annotated[str, Option(help="The explanation, as the reviewer's guide will give it.")],
     package: Annotated[str | None, Option(metavar="PATH", help="Only in this package.")] = None,
     dataset: Annotated[str | None, Option(metavar="NAME", help="Only in this dataset.")] = None,
-    variable: Annotated[str | None, Option(metavar="NAME", help="Only about this variable.")] = None,
+    variable: Annotated[
+        str | None, Option(metavar="NAME", help="Only about this variable.")
+    ] = None,
     where: Annotated[
         list[str] | None,
         Option(metavar="NAME=VALUE", help="Only on records with this value. May be repeated."),
@@ -36,7 +38,11 @@ def waive(
     narrowing = {"variable": variable, "where": _cells(where), "max": at_most, "expires": expires}
     fields = {key: value for key, value in (given | narrowing).items() if value is not None}
     file, is_new = gate.waive(fields, {"agency": agency}, config)
-    print(f"Added to {file.name}. Commit it with your change." if is_new else f"{file.name} already has this waiver.")
+    print(
+        f"Added to {file.name}. Commit it with your change."
+        if is_new
+        else f"{file.name} already has this waiver."
+    )
 
 
 def _cells(conditions: list[str] | None) -> dict[str, list[str]] | None:

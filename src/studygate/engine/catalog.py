@@ -38,7 +38,9 @@ class Entry:
 def entries(agency: str | None = None) -> list[Entry]:
     """The implemented rules by ID: all of them, or those that an agency reports under that ID."""
     every = _entries().values()
-    return [e for e in every if not agency or (agency in e.listings and e.listings[agency].id == e.id)]
+    return [
+        e for e in every if not agency or (agency in e.listings and e.listings[agency].id == e.id)
+    ]
 
 
 def find_entry(rule_id: str) -> Entry | None:

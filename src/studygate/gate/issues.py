@@ -85,7 +85,8 @@ class IssueWriter:
         threshold = FAIL_ON[self.settings.fail_on]
         if threshold is None or not batch.severity.at_least(threshold):
             return np.zeros(len(existing), dtype=np.bool_)
-        return np.logical_and(waived == NOT_WAIVED, ~existing if self.settings.new_only else True)
+        unwaived: Mask = waived == NOT_WAIVED
+        return unwaived & ~existing if self.settings.new_only else unwaived
 
     def _listed(self, items: list[Judged], urgency: Rows) -> Rows:
         """The positions of the findings to list: the most urgent first, then by record or line."""

@@ -106,7 +106,7 @@ def _was_tried(waiver: Waiver, selection: Selection, review: "Review") -> bool:
         return False
     selected = {item.layout.path: item for item in selection.packages}
     places = [layout for layout in selection.all_layouts if waiver.covers_package(layout.path)]
-    holding = [p for p in places if waiver.dataset in map(stem, p.all_datasets)]
+    holding = [p for p in places if (waiver.dataset or "") in map(stem, p.all_datasets)]
     if selection.target.named and not (holding if waiver.dataset else places):
         return False  # It may be meant for a package that was not named.
     for layout in holding or places:

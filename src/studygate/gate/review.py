@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-
 from studygate.agencies.profile import ActiveRule
 from studygate.engine.batches import Batch
 from studygate.engine.rulebook import rules_for, unwritten_rules

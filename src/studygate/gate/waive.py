@@ -41,11 +41,15 @@ def waive(fields: Table, flags: Values, config: Path | None = None) -> tuple[Pat
 
 def _refuse_if_unwaivable(waiver: Waiver, packages: list[Package]) -> None:
     if waiver.rule in UNREADABLE:
-        raise UsageError(f"{waiver.rule} reports an unreadable file, which cannot be waived. Mend the file.")
+        raise UsageError(
+            f"{waiver.rule} reports an unreadable file, which cannot be waived. Mend the file."
+        )
     concerned = [p for p in packages if waiver.dataset in p.domains] or packages
     severities = {
         # Where the severity depends on the variable, the check itself refuses what is a Reject.
-        Severity.ERROR if listing.exceptions else p.settings.severity.get(listing.id, listing.severity)
+        Severity.ERROR
+        if listing.exceptions
+        else p.settings.severity.get(listing.id, listing.severity)
         for p in concerned
         if (listing := listings(p.agency, p.standard).get(waiver.rule))
     }

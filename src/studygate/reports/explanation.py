@@ -13,7 +13,12 @@ from studygate.rules.vocabulary.registry import Unit
 from studygate.rules.vocabulary.scope import Scope
 
 _GUIDES = {Family.SDTM: "SDTMIG", Family.SEND: "SENDIG", Family.ADAM: "ADaMIG"}
-_COLUMNS = (Text("Rule set", "规则集"), Text("ID", "编号"), Text("Severity", "严重程度"), Text("Datasets", "数据集"))
+_COLUMNS = (
+    Text("Rule set", "规则集"),
+    Text("ID", "编号"),
+    Text("Severity", "严重程度"),
+    Text("Datasets", "数据集"),
+)
 _SUBJECT = Text("Subject: {}", "类别：{}")
 _STANDARDS = Text("Standards: {}", "适用标准：{}")
 _READS = Text("Also reruns on a change to: {}", "以下内容变更时也会重新检查：{}")
@@ -76,8 +81,11 @@ def _facts(entry: Entry, language: Language) -> Iterator[str]:
     if entry.aliases:
         yield _OVERLAPS.say(language).format(", ".join(entry.aliases))
     reads = [
-        read if isinstance(read, str)
-        else (_OTHER_DATASETS if isinstance(read, Scope) else _INPUTS.get(read, _OTHER_DATASETS)).say(language)
+        read
+        if isinstance(read, str)
+        else (
+            _OTHER_DATASETS if isinstance(read, Scope) else _INPUTS.get(read, _OTHER_DATASETS)
+        ).say(language)
         for read in rule.reads
         if read is not DEFINE or rule.unit is not Unit.DEFINE
     ]

@@ -31,7 +31,9 @@ def add_waiver(file: Path, fields: Table) -> tuple[Waiver, bool]:
 
 def _spelled(waiver: Waiver) -> dict[str, object]:
     where = tomlkit.inline_table()
-    where.update({name: list(values) if len(values) > 1 else values[0] for name, values in waiver.where})
+    where.update(
+        {name: list(values) if len(values) > 1 else values[0] for name, values in waiver.where}
+    )
     keys = ("rule", "package", "dataset", "variable", "where", "max", "expires", "reason")
     values = {key: (where or None) if key == "where" else getattr(waiver, key) for key in keys}
     return {key: value for key, value in values.items() if value is not None}

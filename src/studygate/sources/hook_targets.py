@@ -12,7 +12,9 @@ from studygate.sources.target import Target, compared, relative_to, since, stage
 _PUSHED = Text("the commits being pushed", "待推送的提交")
 
 
-def hook_target(repository: Repository, files: Sequence[str], environment: Mapping[str, str]) -> Target:
+def hook_target(
+    repository: Repository, files: Sequence[str], environment: Mapping[str, str]
+) -> Target:
     """pre-commit names no deleted file, and only a part of a long list, so git is asked too."""
     states = States(repository)
     start, end = environment.get("PRE_COMMIT_FROM_REF"), environment.get("PRE_COMMIT_TO_REF")
@@ -42,5 +44,7 @@ def push_targets(repository: Repository, updates: Iterable[str]) -> Iterator[Tar
 
 def _last_pushed(repository: Repository, commit: str) -> str | None:
     """For a new branch, where it leaves what the remotes already have."""
-    lines = repository.run("rev-list", "--topo-order", "--boundary", commit, "--not", "--remotes").split()
+    lines = repository.run(
+        "rev-list", "--topo-order", "--boundary", commit, "--not", "--remotes"
+    ).split()
     return next((line[1:] for line in lines if line.startswith("-")), None) if lines else commit

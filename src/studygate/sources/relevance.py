@@ -6,7 +6,9 @@ from collections.abc import Iterable
 from studygate.model.settings import SETTINGS_FILE
 from studygate.sources.git import Repository
 
-_OF_A_PACKAGE = re.compile(r"\.(xpt|sas7bdat|json|ndjson|dsjc|csv|xml|xsl|pdf|toml)$", re.IGNORECASE)
+_OF_A_PACKAGE = re.compile(
+    r"\.(xpt|sas7bdat|json|ndjson|dsjc|csv|xml|xsl|pdf|toml)$", re.IGNORECASE
+)
 _NAMING_FILES = re.compile(rb"meddra|terminology.files|rule.files", re.IGNORECASE)
 
 

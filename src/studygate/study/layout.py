@@ -122,7 +122,7 @@ class Finder:
         )
 
     def _takes_csv(self, folder: str, files: list[str], define: str | None) -> bool:
-        """CSV files are data only in a named folder, and not where they are plainly something else."""
+        """CSV files are data only in a named folder, unless they are plainly something else."""
         if any(map(_is_xpt, files)):
             return False
         if any(suffix(path) == ".csv" and path in self._named for path in files):
