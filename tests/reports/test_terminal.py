@@ -107,8 +107,8 @@ def test_examples_that_read_alike_share_a_line():
 
 
 def test_a_finding_with_a_problem_of_its_own_says_it():
-    made = report(issue(finding(problem="DM has no such subject."), title="Orphan"))
-    assert "record 3: DM has no such subject. (USUBJID=S-999)" in printed(made)
+    made = report(issue(finding(problem="No subject. DM has none."), title="No subject."))
+    assert "record 3: DM has none (USUBJID=S-999)" in printed(made)
 
 
 def test_many_rules_not_run_take_one_line():

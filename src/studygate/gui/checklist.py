@@ -3,21 +3,12 @@
 import tkinter as tk
 from collections.abc import Iterable, Sequence
 from tkinter import ttk
-from typing import NamedTuple
 
 from studygate.gui import look, words
+from studygate.gui.job import RuleChoice
 from studygate.gui.wording import Wording
-from studygate.model.severity import Severity
 from studygate.model.text import Text
 from studygate.reports import words as report_words
-
-
-class RuleChoice(NamedTuple):
-    id: str
-    title: Text
-    severity: Severity | None
-    """None while the agency is not known."""
-    aliases: tuple[str, ...] = ()
 
 
 class Checklist(ttk.Frame):
@@ -73,8 +64,8 @@ class Checklist(ttk.Frame):
     def unticked(self) -> tuple[str, ...]:
         return tuple(rule for rule in self._rules if rule in self._unticked)
 
-    def ticked_count(self) -> int:
-        return len(self._rules) - len(self.unticked())
+    def has_a_choice_ticked(self) -> bool:
+        return any(not r.always and r.id not in self._unticked for r in self._rules.values())
 
     def _draw(self) -> None:
         say, terms = self._say, self._query.get().casefold().split()
@@ -89,13 +80,14 @@ class Checklist(ttk.Frame):
             about = " ".join((rule.id, *rule.aliases, *rule.title, *severity)).casefold()
             if all(term in about for term in terms):
                 box = self._boxes[rule.id not in self._unticked]
-                values = (say(severity), say(rule.title))
+                title = words.ALWAYS.fill(title=rule.title) if rule.always else rule.title
+                values = (say(severity), say(title))
                 self.tree.insert("", "end", rule.id, text=rule.id, image=box, values=values)
         self._count()
 
     def _count(self) -> None:
         total, shown = len(self._rules), len(self.shown())
-        parts = [words.TICKED.fill(ticked=f"{self.ticked_count():,}", total=f"{total:,}")]
+        parts = [words.TICKED.fill(ticked=f"{total - len(self.unticked()):,}", total=f"{total:,}")]
         if shown < total:
             parts.append(words.SHOWN.fill(shown=f"{shown:,}"))
         self.tally.configure(text=" · ".join(map(self._say, parts)))
@@ -108,6 +100,7 @@ class Checklist(ttk.Frame):
         self._tick(rules, any(rule in self._unticked for rule in rules))
 
     def _tick(self, rules: Sequence[str], ticked: bool) -> None:
+        rules = [rule for rule in rules if not self._rules[rule].always]
         (self._unticked.difference_update if ticked else self._unticked.update)(rules)
         for rule in rules:
             self.tree.item(rule, image=self._boxes[ticked])

@@ -8,9 +8,20 @@ from typing import NamedTuple
 from studygate.gui import words
 from studygate.model.errors import UsageError
 from studygate.model.report import Report
+from studygate.model.severity import Severity
 from studygate.model.text import Language, Text
 
 Progress = Callable[[int, int, str], None]
+
+
+class RuleChoice(NamedTuple):
+    id: str
+    title: Text
+    severity: Severity | None
+    """None while the agency is not known."""
+    aliases: tuple[str, ...] = ()
+    always: bool = False
+    """It reports an unreadable file, which never passes, so it cannot be unticked."""
 
 
 class Order(NamedTuple):

@@ -6,8 +6,8 @@ from pathlib import Path
 from tkinter import filedialog, ttk
 
 from studygate.gui import look, words
-from studygate.gui.checklist import Checklist, RuleChoice
-from studygate.gui.job import Job, Order, Work
+from studygate.gui.checklist import Checklist
+from studygate.gui.job import Job, Order, RuleChoice, Work
 from studygate.gui.outcome import Outcome
 from studygate.gui.wording import Wording
 from studygate.model.text import Language
@@ -107,7 +107,7 @@ class Window(ttk.Frame):
     def _start(self) -> None:
         if not (folder := self._typed_folder()):
             self.outcome.show_failure(words.READY)
-        elif not self.checklist.ticked_count():
+        elif not self.checklist.has_a_choice_ticked():
             self.outcome.show_failure(words.NO_RULES)
         else:
             unticked = self.checklist.unticked()

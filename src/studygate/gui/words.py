@@ -15,12 +15,12 @@ TITLE = Text("studygate: check study data", "studygate：临床试验数据核�
 FOLDER = Text("Folder", "数据文件夹")
 BROWSE = Text("Browse…", "浏览…")
 AGENCY = Text("Agency", "监管机构")
-RULES = Text("Rules", "核查规则")
 SEARCH = Text("Search", "搜索")
 TICK_SHOWN = Text("Tick all shown", "勾选所列规则")
 UNTICK_SHOWN = Text("Untick all shown", "取消所列规则")
 TICKED = Text("{ticked} of {total} rules ticked", "已勾选 {ticked} 条规则，共 {total} 条")
 SHOWN = Text("{shown} shown", "当前列出 {shown} 条")
+ALWAYS = Text("{title} (always checked)", "{title}（始终核查）")
 CHECK = Text("Check", "开始核查")
 STOP = Text("Stop", "停止")
 OPEN_EXCEL = Text("Open in Excel", "打开 Excel 报告")
@@ -42,10 +42,6 @@ NO_SUCH_FOLDER = Text(
     "找不到文件夹 {folder}，请点击“浏览”重新选择。",
 )
 NO_RULES = Text("Tick at least one rule.", "请至少勾选一条规则。")
-NO_DATA = Text(
-    "{folder} holds no datasets. Choose the folder with the XPT files, or one above it.",
-    "{folder} 中没有数据集。请选择 XPT 文件所在的文件夹或其上级文件夹。",
-)
 CRASHED = Text(
     "studygate itself failed ({error}). Please report this, with what `studygate check` prints "
     "for the same folder.",
@@ -57,3 +53,30 @@ CANNOT_OPEN = Text(
     "未找到可打开该报告的程序。请点击“保存报告”，再自行打开。",
 )
 SAVED = Text("Saved as {files}.", "已保存为 {files}。")
+
+NO_TK = Text(
+    "The window needs Tk, which this Python lacks. {advice} `studygate check FOLDER --excel "
+    "report.xlsx` works without it.",
+    "图形界面需要 Tk，但当前 Python 未安装。{advice}"
+    "也可以直接运行 studygate check 文件夹 --excel report.xlsx。",
+)
+INSTALL_TK = {
+    "win32": Text(
+        'Run the Python installer again, choose Modify, and tick "tcl/tk and IDLE".',
+        "请重新运行 Python 安装程序，选择 Modify，并勾选“tcl/tk and IDLE”。",
+    ),
+    "darwin": Text(
+        "Run `brew install python-tk@{version}`, or use the Python from python.org.",
+        "请运行 brew install python-tk@{version}，或改用 python.org 提供的 Python。",
+    ),
+    "linux": Text(
+        "Install python3-tk (Debian, Ubuntu), python3-tkinter (Fedora, RHEL) or tk (conda).",
+        "请安装 python3-tk（Debian、Ubuntu）、python3-tkinter（Fedora、RHEL）或 tk（conda）。",
+    ),
+}
+NO_SCREEN = Text(
+    "The window cannot open: {error}. Run it on a desktop, or use `studygate check FOLDER --excel "
+    "report.xlsx`.",
+    "无法打开窗口：{error}。请在桌面环境中运行，或改用 "
+    "studygate check 文件夹 --excel report.xlsx。",
+)

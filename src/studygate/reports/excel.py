@@ -118,7 +118,7 @@ def _summary(report: Report, say: Phrases) -> Rows:
 def _message(issue: Issue) -> str:
     """The findings' own message where they agree on one."""
     worded = {(finding.problem, finding.remedy) for finding in issue.findings}
-    return sentences(*worded.pop()) if len(worded) == 1 else issue.remedy
+    return sentences(*worded.pop()) if len(worded) == 1 else sentences(issue.title, issue.remedy)
 
 
 def _details(report: Report, say: Phrases, listed: Sequence[int], notice: str) -> Rows:

@@ -59,7 +59,7 @@ def _entries(report: Report) -> Iterator[_Entry]:
             severity = "info" if finding.waiver else _SEVERITIES[finding.severity]
             yield _Entry(issue.rule, description, severity, path, finding.fingerprint, finding.line)
         if unlisted := digest.unlisted(issue):
-            rest = say.labelled(issue.title, say(words.N_PAST_MAX_FINDINGS.of(unlisted)))
+            rest = sentences(issue.title, say(words.N_PAST_MAX_FINDINGS.of(unlisted)))
             severity = "info" if issue.waived == issue.count else _SEVERITIES[issue.severity]
             yield _Entry(issue.rule, f"{issue.rule} {rest}", severity, path, "unlisted")
 

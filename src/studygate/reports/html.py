@@ -15,7 +15,7 @@ from studygate.model.report import Finding, Issue, Report
 from studygate.model.text import sentences
 from studygate.reports import digest, words
 from studygate.reports.inert import json_for_log
-from studygate.reports.phrases import Phrases, repeats_title
+from studygate.reports.phrases import Phrases, beyond_title
 from studygate.reports.templating import source, template
 
 # A record's state is the sum of these, as page.js has them too.
@@ -124,7 +124,7 @@ def _shared_message(issue: Issue) -> str | None:
 
 
 def _message(finding: Finding, issue: Issue) -> str:
-    problem = "" if repeats_title(finding.problem, issue) else finding.problem
+    problem = beyond_title(finding, issue)
     return problem if finding.remedy == issue.remedy else sentences(problem, finding.remedy)
 
 

@@ -95,8 +95,7 @@ def _judged(case: TestCase, issues: Sequence[Issue], say: Phrases, show_values: 
 
 
 def _heading(issue: Issue, say: Phrases) -> str:
-    title = say.aside(issue.title, say.tally(issue))
-    return f"{say(issue.severity.label)} {issue.rule} {title}"
+    return f"{say(issue.severity.label)} {issue.rule} {say.headline(issue)}"
 
 
 def _lines(lines: Sequence[str]) -> str:

@@ -105,7 +105,7 @@ class Phrases:
 
     def not_run(self, reason: str, rules: Sequence[str], limit: int) -> str:
         named = ", ".join([*rules[:limit], "..."] if len(rules) > limit else rules)
-        return self.aside(reason.rstrip(".。"), named)
+        return self.aside(_bare(reason), named)
 
     def name(self, of: Group | Issue | Finding) -> str:
         """The dataset, or else the file, or else the package as a whole."""
@@ -126,6 +126,9 @@ class Phrases:
     def severities(self, totals: digest.Totals) -> str:
         """`1 Reject, 5 Warnings`"""
         return self.join(words.N_SEVERITY[s].of(n) for s, n in totals.by_severity.items() if n)
+
+    def headline(self, issue: Issue) -> str:
+        return self.aside(_bare(issue.title), self.tally(issue))
 
     def tally(self, issue: Issue) -> str:
         """`5 findings, 2 new, 1 waived`"""
@@ -202,11 +205,11 @@ class Phrases:
 
     def _particulars(self, finding: Finding, issue: Issue, show_values: bool) -> str:
         """What a finding adds to its issue's title."""
-        problem = "" if repeats_title(finding.problem, issue) else finding.problem
+        problem = beyond_title(finding, issue)
         values = self.values(finding, shown=show_values)
         if not (show_values and finding.values) and all(v in problem for v in finding.variables):
             values = ""
-        text = self.aside(problem, values) if problem else values
+        text = self.aside(_bare(problem), values) if problem and values else problem or values
         keys = self.keys(finding) if show_values else ""
         return f"{text} [{keys}]".lstrip() if keys else text
 
@@ -214,9 +217,15 @@ class Phrases:
         return ", ".join(f"{name}={_short(value) or self(words.BLANK)}" for name, value in pairs)
 
 
+def _bare(sentence: str) -> str:
+    return sentence.rstrip(".。")
+
+
 def _short(value: str) -> str:
     return value if len(value) <= _LONGEST_VALUE else f"{value[:_LONGEST_VALUE]}..."
 
 
-def repeats_title(problem: str, issue: Issue) -> bool:
-    return problem.rstrip(".。") == issue.title.rstrip(".。")
+def beyond_title(finding: Finding, issue: Issue) -> str:
+    """What a finding's problem says that its issue's title does not."""
+    rest = finding.problem.removeprefix(_bare(issue.title))
+    return rest[1:].lstrip() if rest[:1] in ("", ".", "。") else finding.problem

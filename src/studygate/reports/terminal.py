@@ -76,7 +76,7 @@ def _issue(issue: Issue, say: Phrases) -> Iterator[Line]:
         Span("  "),
         Span(say(issue.severity.label), "dim" if explained else _SEVERITY_STYLES[issue.severity]),
         Span(f" {issue.rule} ", "bold"),
-        Span(issue.title),
+        Span(issue.title.rstrip(".。")),
         Span(say.aside("", say.tally(issue)), "cyan" if issue.new else "dim"),
     )
     yield Line(heading, _INDENT)

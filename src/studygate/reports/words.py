@@ -50,14 +50,14 @@ N_SEVERITY = {
 }
 N_FINDINGS = Counted("{n} finding", "{n} findings", "{n} 个问题")
 N_NEW = Counted("{n} new", "{n} new", "新增 {n}")
-N_EXISTING = Counted("{n} existing", "{n} existing", "原有 {n}")
+N_EXISTING = Counted("{n} existing", "{n} existing", "已有 {n}")
 N_FIXED = Counted("{n} fixed", "{n} fixed", "已修复 {n}")
 N_WAIVED = Counted("{n} waived", "{n} waived", "已豁免 {n}")
 N_UNEXPLAINED = Counted("{n} is not explained.", "{n} are not explained.", "另有 {n} 个尚未解释。")
 N_MORE = Counted("and {n} more", "and {n} more", "另有 {n} 个")
 N_CHECKED = Counted("{n} dataset checked", "{n} datasets checked", "已核查 {n} 个数据集")
 N_NOT_RUN = Counted("{n} rule not run", "{n} rules not run", "{n} 条规则未执行")
-STATUSES = {"new": Text("new", "新增"), "existing": Text("existing", "原有")}
+STATUSES = {"new": Text("new", "新增"), "existing": Text("existing", "已有")}
 
 # Places and packages
 AT_RECORDS = Counted("record {n}", "records {n}", "第 {n} 条记录")
@@ -101,7 +101,7 @@ MESSAGE = Text("Message", "提示信息")
 COUNT = Text("Count", "数量")
 TOTAL = Text("Total", "合计")
 NEW = Text("New", "新增")
-EXISTING = Text("Existing", "原有")
+EXISTING = Text("Existing", "已有")
 FIXED = Text("Fixed", "已修复")
 BLOCKING = Text("Blocking", "阻断")
 STATUS = Text("Status", "状态")

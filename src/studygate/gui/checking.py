@@ -1,0 +1,58 @@
+"""What the window asks of the rest of studygate: the rules, and a check with its reports."""
+
+import tempfile
+from functools import cache
+from pathlib import Path
+
+from studygate.agencies.profile import activate
+from studygate.agencies.tables import listings
+from studygate.gate.check import Request, run_check
+from studygate.gate.policy import load_policy
+from studygate.gui import words
+from studygate.gui.job import Order, Progress, Refused, Result, RuleChoice
+from studygate.model.settings import AGENCIES, Settings
+from studygate.model.standard import STANDARDS
+from studygate.reports.outputs import write_reports
+from studygate.rules.library import load_rules
+from studygate.sources.target import choose_target
+
+_FILE_NAMES = {"excel": "studygate-report.xlsx", "html": "studygate-report.html"}
+
+
+@cache
+def rules_of(agency: str) -> list[RuleChoice]:
+    """The agency's own IDs come first. Under `auto`, the rules of them all, without severities."""
+    found: dict[str, RuleChoice] = {}
+    for name in AGENCIES if agency == "auto" else (agency,):
+        for standard in STANDARDS.values():
+            for active in activate(load_rules(), listings(name, standard), Settings()):
+                severity = None if agency == "auto" else active.listing.severity
+                always = active.reports_unreadable
+                choice = RuleChoice(
+                    active.id, active.rule.problem, severity, active.aliases, always
+                )
+                found.setdefault(active.id, choice)
+    first = "RD" if agency == "nmpa" else "SD"
+    return sorted(found.values(), key=lambda rule: (not rule.id.startswith(first), rule.id))
+
+
+def check_folder(order: Order, progress: Progress, *, scratch: Path) -> Result:
+    """As `studygate check FOLDER`. The reports go below `scratch`, never among the data."""
+    folder = order.folder.expanduser()
+    if not folder.is_dir():
+        raise Refused(words.NO_SUCH_FOLDER.fill(folder=order.folder))
+    target = choose_target([folder])
+    flags: dict[str, object] = {"lang": order.language}
+    if order.agency != "auto":
+        flags["agency"] = order.agency
+    if order.unticked:
+        ignored = load_policy(target.head, {}).config.settings.ignore
+        flags["ignore"] = [*ignored, *order.unticked]
+    report = run_check(Request(target, flags, all_findings=True), progress)
+
+    progress(0, 0, words.WRITING.say(order.language))
+    # Excel locks the workbook that it has open, so each run gets a folder of its own.
+    out = Path(tempfile.mkdtemp(dir=scratch))
+    files = {format: out / name for format, name in _FILE_NAMES.items()}
+    write_reports(report, {format: str(path) for format, path in files.items()})
+    return Result(report, files)
