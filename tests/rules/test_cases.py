@@ -1,6 +1,7 @@
 """Every case in cases/, through real files and the whole gate."""
 
 import shlex
+import shutil
 from collections import Counter
 
 import pytest
@@ -9,15 +10,20 @@ from studygate.agencies.tables import listings
 from studygate.gate.check import Request, run_check
 from studygate.model.settings import AGENCIES
 from studygate.model.standard import STANDARDS
-from studygate.sources.target import choose_target
+from studygate.model.text import Text
+from studygate.sources.disk import DiskTree
+from studygate.sources.target import Target, choose_target
 from tests.support.cases import all_cases
+from tests.support.promises import assert_change_equals_whole
 from tests.support.tables import write_table
 
 _SDTM_BESIDE_ADAM = ("DM", "AE", "EX")
+CASES = all_cases()
+ACROSS_FILES = [c for c in CASES if c.outcome == "fails" and len(c.tables) + len(c.files) > 1]
 
 
 def _parameters():
-    for case in all_cases():
+    for case in CASES:
         for rule_id in case.ids:
             yield pytest.param(case, rule_id, id=f"{case.origin}-{rule_id}-{case.outcome}")
 
@@ -41,6 +47,31 @@ def test_case(case, rule_id, tmp_path):
     _assert_places(case, [finding for finding in findings if not finding.record])
     if "severity" in case.options:
         assert {finding.severity for finding in findings} == set(case.options["severity"].split())
+
+
+@pytest.mark.parametrize("case", ACROSS_FILES, ids=lambda case: f"{case.origin}-{case.ids[0]}")
+def test_adding_or_deleting_any_file_of_a_case_reruns_its_rule(case, tmp_path):
+    agency, standard = _profile(case, case.ids[0])
+    flags = {"agency": agency, "select": case.ids[0]}
+    full = tmp_path / "full"
+    full.mkdir()
+    package = _write(case, standard, full).name
+    with (full / "studygate.toml").open("a", encoding="utf-8") as settings:
+        settings.write(f'\n[[package]]\npath = "{package}"\nstandard = "{standard}"')
+
+    def check(root, base=None, changed=()):
+        head, old = (folder and DiskTree(folder, confined=True) for folder in (root, base))
+        whole = () if base else (".",)
+        return run_check(Request(Target(head, Text(""), old, None, True, frozenset(changed), whole), flags))
+
+    with_all = check(full)
+    for number, file in enumerate(sorted(path for path in full.glob("*/**/*") if path.is_file())):
+        path = file.relative_to(full).as_posix()
+        partial = shutil.copytree(full, tmp_path / str(number))
+        (partial / path).unlink()
+        without = check(partial)
+        assert_change_equals_whole(without, with_all, check(full, partial, [path]))
+        assert_change_equals_whole(with_all, without, check(partial, full, [path]))
 
 
 def _profile(case, rule_id):

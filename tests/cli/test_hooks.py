@@ -1,0 +1,102 @@
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+from tests.support.repository import Repo
+from tests.support.small_study import AE, HEADACHE, ORPHAN, write_small_study
+
+PROJECT = Path(__file__).parents[2]
+
+
+@pytest.fixture
+def study(repo):
+    write_small_study(repo)
+    repo.commit()
+    return repo
+
+
+@pytest.fixture
+def remote(study, tmp_path):
+    bare = Repo.create(tmp_path / "remote.git", "--bare")
+    study.git("remote", "add", "origin", bare.root)
+    return bare
+
+
+def test_the_plain_hook_sees_what_each_kind_of_commit_would_hold(study):
+    shutil.copy(PROJECT / "hooks/pre-commit", study.root / ".git/hooks")
+    study.table("sdtm/ae.xpt", AE, ORPHAN)
+    for how in (["--all"], ["sdtm/ae.xpt"]):
+        refused = study.attempt("git", "commit", "--message", "Add", *how)
+        assert (refused.returncode, "SD0064" in refused.stdout) == (1, True)
+    study.write("notes.txt", "")
+    study.git("add", "notes.txt")
+    assert study.git("commit", "--quiet", "--message", "Note") == ""
+
+
+def test_the_plain_push_hook_checks_the_branch_being_pushed(study, remote):
+    shutil.copy(PROJECT / "hooks/pre-push", study.root / ".git/hooks")
+    study.git("push", "origin", "main")
+    study.git("switch", "--quiet", "--create", "topic")
+    study.table("sdtm/ae.xpt", AE, ORPHAN)
+    study.commit()
+    study.git("switch", "--quiet", "main")
+    refused = study.attempt("git", "push", "origin", "main:copy", "topic")
+    assert (refused.returncode, "SD0064" in refused.stdout) == (1, True)
+    study.git("push", "origin", "main:copy")
+    study.git("push", "origin", ":copy")
+
+
+def test_a_name_with_a_leading_dash_is_a_file_and_a_wrong_option_is_not(study):
+    study.table("-x.xpt", "USUBJID", "S1", member="X")
+    assert study.studygate("hook", "-x.xpt", "--json", "-").checked == ["-X"]
+    assert study.studygate("hook", "--agancy", "fda").code == 2
+
+
+@pytest.fixture(scope="module")
+def clone(tmp_path_factory):
+    """This project as it is on disk, in a repository for pre-commit to install from."""
+    root = tmp_path_factory.mktemp("clone")
+    shutil.copytree(PROJECT / "src", root / "src", ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md", "LICENSE", ".pre-commit-hooks.yaml"):
+        shutil.copy(PROJECT / name, root)
+    return root
+
+
+@pytest.mark.installs
+def test_with_real_pre_commit(study, remote, clone, tmp_path, monkeypatch):
+    monkeypatch.setenv("PRE_COMMIT_HOME", str(tmp_path / "store"))
+    # The environment must hold the clone's studygate, and not reach the one under test.
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    source = Repo.create(clone)
+    config = f"repos:\n- repo: '{clone}'\n  rev: '{source.commit()}'\n  hooks: [{{id: studygate}}]\n"
+    study.write(".pre-commit-config.yaml", config)
+    study.commit()
+    pre_commit = (sys.executable, "-m", "pre_commit")
+    installed = study.attempt(*pre_commit, "install", "--install-hooks", "-t", "pre-commit", "-t", "pre-push")
+    assert installed.returncode == 0, installed.stdout
+
+    def refusal(*command):
+        done = study.attempt(*command)
+        return done.stdout if done.returncode else ""
+
+    commit = ("git", "commit", "--all", "--message", "Refresh")
+    study.table("sdtm/ae.xpt", AE, HEADACHE, ORPHAN)
+    assert "S9" in refusal(*commit)
+    study.table("sdtm/dm.xpt", "USUBJID", "S1", "S2", "S9")
+    assert refusal(*commit) == ""
+
+    (study.root / "sdtm/dm.xpt").unlink()
+    assert "SD1020" in refusal(*commit)
+    study.git("restore", "sdtm")
+
+    assert refusal(*pre_commit, "run", "--all-files") == ""
+    study.table("sdtm/dm.xpt", "USUBJID", "S1")
+    study.commit()
+    assert "SD0064" in refusal(*pre_commit, "run", "--all-files")
+    assert "SD0064" in refusal("git", "push", "origin", "main")
+
+    study.git("push", "--no-verify", "origin", "HEAD~1:refs/heads/main")
+    study.git("switch", "--quiet", "--detach", "HEAD~1")
+    assert "SD0064" in refusal("git", "push", "origin", "main")

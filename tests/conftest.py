@@ -1,0 +1,27 @@
+import os
+
+import pytest
+
+from tests.support.repository import Repo
+
+_OF_THE_CALLER = ("GIT_", "GITHUB_", "GITLAB_", "CI_", "PRE_COMMIT", "NO_COLOR", "FORCE_COLOR")
+
+
+@pytest.fixture(autouse=True)
+def _own_environment(monkeypatch):
+    """Tests may themselves run in a hook or on a CI server, and with anyone's git settings."""
+    for name in [name for name in os.environ if name.startswith(_OF_THE_CALLER)]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
+    monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
+    for role in ("AUTHOR", "COMMITTER"):
+        monkeypatch.setenv(f"GIT_{role}_NAME", "studygate tests")
+        monkeypatch.setenv(f"GIT_{role}_EMAIL", "tests@example.invalid")
+
+
+@pytest.fixture
+def repo(tmp_path, monkeypatch):
+    """An empty git repository, which is also the working directory."""
+    repository = Repo.create(tmp_path / "repo")
+    monkeypatch.chdir(repository.root)
+    return repository

@@ -1,0 +1,66 @@
+import pytest
+
+from tests.support.small_study import AE, BACKWARDS, HEADACHE, write_small_study
+
+
+@pytest.fixture
+def untidy(repo):
+    write_small_study(repo, BACKWARDS)
+    repo.commit()
+    return repo
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        pytest.param([AE, BACKWARDS, HEADACHE], id="sorted"),
+        pytest.param([AE, "S1,2,Cough,2024,2024", HEADACHE, BACKWARDS], id="row-added-above"),
+        pytest.param([AE, HEADACHE, BACKWARDS.replace(",1,", ",7,")], id="renumbered"),
+        pytest.param([AE + ",POOLID", HEADACHE + ",", BACKWARDS + ",P1"], id="key-added"),
+    ],
+)
+def test_what_makes_nothing_new(untidy, lines):
+    untidy.table("sdtm/ae.xpt", *lines)
+    ran = untidy.check("--new-only")
+    assert (ran.code, ran.found("status"), ran.json["fixed"]) == (0, [("existing",)], 0)
+    assert untidy.check().code == 1
+
+
+def test_renaming_the_folder_makes_nothing_new(untidy):
+    untidy.git("mv", "sdtm", "tabulations")
+    ran = untidy.check("--staged", "--new-only")
+    assert (ran.code, ran.found("package", "status")) == (0, [("tabulations", "existing")])
+
+
+def test_a_new_finding_cannot_hide_behind_a_fixed_one(untidy):
+    untidy.table("sdtm/ae.xpt", AE, HEADACHE, BACKWARDS.replace("S2", "S1"))
+    ran = untidy.check("--new-only")
+    assert (ran.code, ran.found("status"), ran.json["fixed"]) == (1, [("new",)], 1)
+
+
+def test_a_second_copy_of_an_old_finding_is_new_and_comes_first(untidy):
+    untidy.table("sdtm/ae.xpt", AE, BACKWARDS, BACKWARDS)
+    assert untidy.check().found("record", "status") == [(2, "new"), (1, "existing")]
+
+
+def test_findings_about_groups_survive_sorting(repo):
+    rows = ["S1,PULSE,Pulse", "S2,PULSE,Pulse Rate", "S3,PULSE,Pulse Rate"]
+    repo.table("sdtm/vs.xpt", "USUBJID,VSTESTCD,VSTEST", *rows)
+    repo.commit()
+    repo.table("sdtm/vs.xpt", "USUBJID,VSTESTCD,VSTEST", *reversed(rows))
+    ran = repo.check("--select", "SD0040")
+    assert (ran.found("record", "status"), ran.json["fixed"]) == ([(3, "existing")], 0)
+
+
+def test_counts_stay_true_past_the_limit_and_new_ones_are_listed(untidy):
+    untidy.table("sdtm/ae.xpt", AE, *[BACKWARDS] * 5)
+    ran = untidy.check("--max-findings", "2")
+    assert (ran.json["summary"][0]["count"], ran.found("status")) == (5, [("new",)] * 2)
+    assert len(untidy.check("--max-findings", "0").json["findings"]) == 5
+
+
+def test_the_summary_has_a_line_for_each_changed_dataset(untidy):
+    untidy.table("sdtm/ae.xpt", AE, HEADACHE)
+    summary = untidy.studygate("check", "--markdown", "-").out
+    assert "1 record removed" in summary
+    assert "Nausea" not in summary

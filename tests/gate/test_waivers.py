@@ -1,0 +1,114 @@
+import pytest
+
+from tests.support.small_study import AE, BACKWARDS, ORPHAN, SETTINGS, write_small_study
+
+FILE = "studygate-waivers.toml"
+ALSO_BACKWARDS = BACKWARDS.replace("S2", "S1")
+
+
+def waiver(rule="SD0013", extra=""):
+    return f'[[waiver]]\nrule = "{rule}"\nreason = "Confirmed by the site."\n{extra}\n'
+
+
+@pytest.fixture
+def untidy(repo):
+    write_small_study(repo, BACKWARDS)
+    repo.commit()
+    return repo
+
+
+@pytest.mark.parametrize(
+    ("extra", "works"),
+    [
+        ("", True),
+        ('dataset = "ae"\nvariable = "AEENDTC"\npackage = "sdtm"', True),
+        ('where = { USUBJID = "S2", AESEQ = 1.0 }', True),
+        ('where = { USUBJID = ["S1", "S2"] }', True),
+        ("expires = 2999-01-01", True),
+        ("expires = 2020-01-01", False),
+        ('dataset = "CM"', False),
+        ('variable = "AETERM"', False),
+        ('package = "other"', False),
+        ('where = { USUBJID = "S1" }', False),
+        ('where = { NOSUCH = "" }', False),
+    ],
+)
+def test_what_a_waiver_matches(untidy, extra, works):
+    untidy.write(FILE, waiver(extra=extra))
+    ran = untidy.check("--all")
+    assert ran.found("waiver") == [("Confirmed by the site." if works else None,)]
+    assert (ran.code, len(ran.json["notes"])) == ((0, 0) if works else (1, 1))
+
+
+def test_max_serves_the_existing_finding_and_not_the_new_one(untidy):
+    untidy.write(FILE, waiver(extra="max = 1"))
+    untidy.commit()
+    untidy.table("sdtm/ae.xpt", AE, ALSO_BACKWARDS, BACKWARDS)
+    ran = untidy.check("--new-only")
+    assert ran.code == 1
+    assert ran.found("status", "waiver") == [("new", None), ("existing", "Confirmed by the site.")]
+
+
+def test_a_reject_cannot_be_waived_but_the_same_rule_as_an_error_can(untidy):
+    untidy.table("sdtm/ae.xpt", AE, ORPHAN)
+    untidy.write(FILE, waiver("SD0064"))
+    assert [untidy.check("--agency", name).code for name in ("pmda", "fda", "nmpa")] == [1, 0, 0]
+
+
+def test_an_unreadable_file_cannot_be_waived(untidy):
+    untidy.write("sdtm/ae.xpt", "")
+    untidy.write(FILE, waiver("SD0062"))
+    assert untidy.check().found("rule", "waiver") == [("SD0062", None)]
+
+
+def test_a_waiver_is_not_called_stale_by_a_run_that_did_not_look(untidy):
+    untidy.write(FILE, waiver(extra='dataset = "AE"'))
+    untidy.commit()
+    untidy.table("sdtm/vs.xpt", "USUBJID", "S2")
+    assert untidy.check().json["notes"] == []
+    untidy.table("sdtm/ae.xpt", AE)
+    assert "stale" in untidy.check().json["notes"][0]
+
+
+def test_changing_waivers_rechecks_what_they_touch_and_is_called_out(untidy):
+    untidy.write(FILE, waiver(extra='dataset = "AE"'))
+    added = untidy.check()
+    assert (added.code, added.checked) == (0, ["AE"])
+    assert "SD0013" in added.json["alerts"][0]
+    untidy.commit()
+    untidy.git("rm", "--quiet", FILE)
+    assert untidy.check("--staged").code == 1
+
+
+def test_changing_settings_rechecks_and_is_called_out_first(untidy):
+    untidy.write("studygate.toml", SETTINGS + '[severity]\nSD0013 = "warning"')
+    assert untidy.check().found("severity", "status") == [("Warning", "existing")]
+    summary = untidy.studygate("check", "--markdown", "-").out
+    assert summary.index("studygate.toml") < summary.index("SD0013")
+
+
+def test_waive_writes_a_waiver_that_works_and_keeps_comments(untidy):
+    untidy.write(FILE, "# 已与中心确认\r\n".encode("gbk"))
+    arguments = ("waive", "sd0013", "--reason", 'Both "dates" stand.', "--where", "usubjid=S2")
+    assert untidy.studygate(*arguments).code == 0
+    assert "already" in untidy.studygate(*arguments).out
+    assert (untidy.root / FILE).read_bytes().startswith("# 已与中心确认\r\n\r\n[[waiver]]\r\n".encode())
+    assert untidy.check("--all").found("waiver") == [('Both "dates" stand.',)]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["SD0013"], "reason"),
+        (["SD0013", "--reason", " "], "reason"),
+        (["SD013", "--reason", "x"], "SD0013"),
+        (["SD0062", "--reason", "x"], "unreadable"),
+        (["SD0064", "--reason", "x", "--agency", "pmda"], "Reject"),
+        (["SD0013", "--reason", "x", "--expires", "2020-01-01"], "passed"),
+        (["SD0013", "--reason", "x", "--package", "stdm"], '"sdtm"'),
+        (["SD0013", "--reason", "x", "--where", "S1"], "NAME=VALUE"),
+    ],
+)
+def test_waive_refuses(untidy, arguments, said):
+    ran = untidy.studygate("waive", *arguments)
+    assert (ran.code, said in ran.err, (untidy.root / FILE).exists()) == (2, True, False)
