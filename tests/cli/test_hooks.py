@@ -1,13 +1,12 @@
 import shutil
 import sys
-from pathlib import Path
 
 import pytest
 
+from tests.support.project import PROJECT, copy_project
 from tests.support.repository import Repo
 from tests.support.small_study import AE, HEADACHE, ORPHAN, write_small_study
 
-PROJECT = Path(__file__).parents[2]
 
 
 @pytest.fixture
@@ -54,21 +53,12 @@ def test_a_name_with_a_leading_dash_is_a_file_and_a_wrong_option_is_not(study):
     assert study.studygate("hook", "--agancy", "fda").code == 2
 
 
-@pytest.fixture(scope="module")
-def clone(tmp_path_factory):
-    """This project as it is on disk, in a repository for pre-commit to install from."""
-    root = tmp_path_factory.mktemp("clone")
-    shutil.copytree(PROJECT / "src", root / "src", ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md", "LICENSE", ".pre-commit-hooks.yaml"):
-        shutil.copy(PROJECT / name, root)
-    return root
-
-
 @pytest.mark.installs
-def test_with_real_pre_commit(study, remote, clone, tmp_path, monkeypatch):
+def test_with_real_pre_commit(study, remote, tmp_path, monkeypatch):
     monkeypatch.setenv("PRE_COMMIT_HOME", str(tmp_path / "store"))
     # The environment must hold the clone's studygate, and not reach the one under test.
     monkeypatch.delenv("PYTHONPATH", raising=False)
+    clone = copy_project(tmp_path / "clone")
     source = Repo.create(clone)
     config = f"repos:\n- repo: '{clone}'\n  rev: '{source.commit()}'\n  hooks: [{{id: studygate}}]\n"
     study.write(".pre-commit-config.yaml", config)

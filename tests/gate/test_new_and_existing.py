@@ -22,7 +22,7 @@ def untidy(repo):
 def test_what_makes_nothing_new(untidy, lines):
     untidy.table("sdtm/ae.xpt", *lines)
     ran = untidy.check("--new-only")
-    assert (ran.code, ran.found("status"), ran.json["fixed"]) == (0, [("existing",)], 0)
+    assert (ran.code, ran.found("status"), ran.json["counts"]["fixed"]) == (0, [("existing",)], 0)
     assert untidy.check().code == 1
 
 
@@ -35,7 +35,7 @@ def test_renaming_the_folder_makes_nothing_new(untidy):
 def test_a_new_finding_cannot_hide_behind_a_fixed_one(untidy):
     untidy.table("sdtm/ae.xpt", AE, HEADACHE, BACKWARDS.replace("S2", "S1"))
     ran = untidy.check("--new-only")
-    assert (ran.code, ran.found("status"), ran.json["fixed"]) == (1, [("new",)], 1)
+    assert (ran.code, ran.found("status"), ran.json["counts"]["fixed"]) == (1, [("new",)], 1)
 
 
 def test_a_second_copy_of_an_old_finding_is_new_and_comes_first(untidy):
@@ -49,7 +49,7 @@ def test_findings_about_groups_survive_sorting(repo):
     repo.commit()
     repo.table("sdtm/vs.xpt", "USUBJID,VSTESTCD,VSTEST", *reversed(rows))
     ran = repo.check("--select", "SD0040")
-    assert (ran.found("record", "status"), ran.json["fixed"]) == ([(3, "existing")], 0)
+    assert (ran.found("record", "status"), ran.json["counts"]["fixed"]) == ([(3, "existing")], 0)
 
 
 def test_counts_stay_true_past_the_limit_and_new_ones_are_listed(untidy):

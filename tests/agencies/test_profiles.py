@@ -1,0 +1,46 @@
+import pytest
+
+from studygate.agencies.tables import listings, table
+from studygate.model.settings import AGENCIES
+from studygate.model.standard import STANDARDS
+from studygate.rules.library import load_rules
+
+WRITTEN = {rule_id for rule in load_rules() for rule_id in rule.ids}
+PROFILES = [(agency, standard) for agency in AGENCIES for standard in STANDARDS.values()]
+
+
+def test_every_listed_rule_is_written_or_says_what_it_needs():
+    listed = [listing for profile in PROFILES for listing in listings(*profile).values()]
+    assert {listing.id for listing in listed if not listing.needs} - WRITTEN == set()
+
+
+def test_every_reject_is_written():
+    listed = [listing for profile in PROFILES for listing in listings(*profile).values()]
+    assert {listing.id for listing in listed if listing.severity == "Reject"} - WRITTEN == set()
+
+
+def test_every_written_rule_is_run_by_some_agency():
+    assert WRITTEN - {rule_id for profile in PROFILES for rule_id in listings(*profile)} == set()
+
+
+def test_fda_rejects_only_on_its_technical_rejection_criteria():
+    rejects = {row["id"] for row in table("published") if row["fda"] == "Reject"}
+    assert rejects == {"DD0101", "SD1020", "SD1115", "SD2232", "SD2247", "AD0001", "SE2218", "SE2325"}
+
+
+@pytest.mark.parametrize(
+    ("agency", "expected"),
+    [("pmda", {"ARMCD": "Error", "SEX": "Reject"}), ("fda", {"ARMCD": "Error", "SEX": "Error"})],
+)
+def test_pmdas_severity_can_depend_on_the_variable(repo, agency, expected):
+    repo.table("dm.xpt", "USUBJID,SEX,ARMCD", "S1,,")
+    ran = repo.check("--agency", agency, "--standard", "sdtmig-3.2", "--select", "SD0002")
+    assert {variables[0]: level for variables, level in ran.found("variables", "severity")} == expected
+
+
+def test_under_nmpa_an_overlap_is_one_finding_and_the_rest_keep_their_id(repo):
+    repo.table("dm.xpt", "STUDYID,USUBJID,SUBJID,SEX", "X,S1,,")
+    ran = repo.check("--agency", "nmpa", "--select", "SD0002")
+    found = {(rule, variables[0], *aliases) for rule, variables, aliases in ran.found("rule", "variables", "aliases")}
+    assert found == {("RD0011", "SUBJID", "SD0002"), ("SD0002", "SEX")}
+    assert ran.json["language"] == "zh"
