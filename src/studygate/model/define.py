@@ -5,10 +5,16 @@ from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
+from studygate.model.errors import Damaged
+
 if TYPE_CHECKING:
     from lxml.etree import _Element
 
 COMPARATORS = ("EQ", "NE", "IN", "NOTIN", "LT", "LE", "GT", "GE")
+
+
+class NotDefine(Damaged):
+    """Sound XML whose root is not ODM."""
 
 
 @dataclass(frozen=True)

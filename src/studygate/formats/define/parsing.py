@@ -10,7 +10,7 @@ from studygate.formats.define.decoding import decode
 from studygate.formats.define.namespaces import LATEST, NAMESPACES
 from studygate.formats.define.syntax import EMPTY, NOT_ODM, REGENERATE, unreadable
 from studygate.model.blob import Blob
-from studygate.model.define import Link, Source
+from studygate.model.define import Link, NotDefine, Source
 from studygate.model.errors import Damaged
 
 _PROLOG = re.compile(rb"(?:\s++|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
@@ -39,7 +39,7 @@ def parse(blob: Blob) -> Parsed:
         likely = _likely_version(root)
         version = _version(root, written["def"], likely)
         if str(root.tag).rpartition("}")[2] != "ODM":
-            raise Damaged(blob.path, NOT_ODM, REGENERATE, _start_lines(data)[0])
+            raise NotDefine(blob.path, NOT_ODM, REGENERATE, _start_lines(data)[0])
         right = NAMESPACES[version or likely]
         if (corrected := _with_namespaces(data, written, right)) != data:
             root = _tree(corrected)

@@ -3,11 +3,16 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping
 from itertools import groupby
+from typing import TYPE_CHECKING
 
-from lxml.etree import _Element
-
+from studygate.model.text import Text
 from studygate.rules.define.grammar import Form
-from studygate.rules.define.tree import Fault, Node, fault
+from studygate.rules.define.tree import Fault, Node
+
+if TYPE_CHECKING:
+    from lxml.etree import _Element
+
+_ORDER = Text("The order is {order}.", "正确顺序为 {order}。")
 
 
 class Survey:
@@ -36,14 +41,14 @@ class Survey:
     def _attributes(self, node: Node, form: Form) -> None:
         for name in form.required_attributes:
             if not node[name]:
-                self.missing_attributes.append(fault(node, name))
+                self.missing_attributes.append(Fault(node, name))
         if form.attributes.issuperset(node.attributes):
             return
         for name in node.attributes:
             if name in form.odm_only:
-                self.odm_attributes.append(fault(node, name))
+                self.odm_attributes.append(Fault(node, name))
             elif name not in form.attributes and not name.startswith("xsi:"):
-                self.unknown_attributes.append(fault(node, name))
+                self.unknown_attributes.append(Fault(node, name))
 
     def _children(self, node: Node, form: Form) -> bool:
         """Whether they are sound."""
@@ -51,18 +56,18 @@ class Survey:
         seen: set[str] = set()
         for child in node.children:
             if child.name in seen and child.name not in form.repeatable:
-                self.repeats.append(fault(child))
+                self.repeats.append(Fault(child))
             elif child.name in form.places:
                 kept.append(child)
                 seen.add(child.name)
             elif child.name in form.odm_only:
-                self.odm_elements.append(fault(child))
+                self.odm_elements.append(Fault(child))
             elif child.name in self._forms:
-                self.strays.append(fault(child))
+                self.strays.append(Fault(child))
             else:
-                self.unknown_elements.append(fault(child))
+                self.unknown_elements.append(Fault(child))
         missing = [name for name in form.required_children if name not in seen]
-        self.missing_children += (fault(node, child=name) for name in missing)
+        self.missing_children += (Fault(node, name) for name in missing)
         ordered = sorted(kept, key=lambda child: form.places[child.name])
         if ordered != node.children:
             self.arranged[node.element] = [child.element for child in ordered]
@@ -76,7 +81,7 @@ class Survey:
         order = ", ".join(sorted({child.name for child in children}, key=form.places.__getitem__))
         for (stays, _), run in runs:
             if not stays:
-                self.out_of_order.append(fault(next(run)[1], order=order))
+                self.out_of_order.append(Fault(next(run)[1], detail=_ORDER.fill(order=order)))
 
 
 def _longest_ordered(places: list[int]) -> set[int]:

@@ -1,15 +1,17 @@
 """define.xml as plain nodes, named as the specification spells them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
-
-from lxml.etree import _Element
+from typing import TYPE_CHECKING, NamedTuple
 
 from studygate.formats.define.namespaces import usual_name
 from studygate.model.define import Define
+from studygate.model.text import Text
 from studygate.rules.define.grammar import grammar
+
+if TYPE_CHECKING:
+    from lxml.etree import _Element
 
 _IDENTIFYING = ("OID", "ID", "CodedValue", "ItemOID", "ItemGroupOID", "leafID", "Context")
 _FRAME = ("ODM", "Study", "MetaDataVersion")
@@ -19,7 +21,7 @@ class Node:
     __slots__ = ("attributes", "children", "element", "name", "parent")
 
     def __init__(
-        self, name: str, attributes: dict[str, str], element: _Element, parent: "Node | None"
+        self, name: str, attributes: dict[str, str], element: "_Element", parent: "Node | None"
     ) -> None:
         self.name = name
         self.attributes = attributes
@@ -31,6 +33,11 @@ class Node:
         """The value as written. Absent, empty and all blanks are the same."""
         value = self.attributes.get(attribute, "")
         return "" if value.isspace() else value
+
+    def number(self, attribute: str) -> int | None:
+        """None unless it is a whole number of a sensible size."""
+        value = self[attribute].strip()
+        return int(value) if value.isdecimal() and len(value) < 19 else None
 
     def all(self, *names: str) -> list["Node"]:
         return [child for child in self.children if child.name in names]
@@ -63,15 +70,10 @@ class Node:
 
 
 class Fault(NamedTuple):
-    """What a rule found: an element, or one attribute of it, and the words for the message."""
-
     node: Node
-    attribute: str = ""
-    words: Mapping[str, object] = {}
-
-
-def fault(node: Node, attribute: str = "", /, **words: object) -> Fault:
-    return Fault(node, attribute, words)
+    about: str = ""
+    """The attribute at fault, or the child that is missing; blank for the element itself."""
+    detail: Text | None = None
 
 
 Faults = Iterator[Fault]

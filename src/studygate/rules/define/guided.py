@@ -1,0 +1,50 @@
+"""What the implementation guide says of the datasets and variables that define.xml lists."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from studygate.model.dataset import Kind
+from studygate.model.standard import STANDARDS
+from studygate.rules.define.document import Document, Use, name_of
+from studygate.rules.define.tree import Node
+from studygate.standards.guides import Guide, GuideVariable, load_guide
+from studygate.study.kinds import classify, guide_variable
+
+
+class Guided(NamedTuple):
+    dataset: Node
+    guide: Guide
+    kind: Kind
+    variables: list[tuple[Use, GuideVariable]]
+    """Those that the guide or its model has, unless marked as non-standard."""
+
+
+def guided_datasets(document: Document) -> list[Guided]:
+    return document.study.shared(Guided, lambda: list(_guided(document)))
+
+
+def guided_variables(document: Document) -> Iterator[tuple[Use, GuideVariable]]:
+    return (pair for guided in guided_datasets(document) for pair in guided.variables)
+
+
+def _guided(document: Document) -> Iterator[Guided]:
+    for dataset in document.all("ItemGroupDef"):
+        guide, name = _guide(document, dataset), name_of(dataset)
+        uses = [
+            use for use in document.uses(dataset) if use.reference["def:IsNonStandard"] != "Yes"
+        ]
+        names = dict.fromkeys(use.name for use in uses)
+        kind = classify(name, names, guide, document.define.datasets.get(name))
+        known = ((use, guide_variable(guide, kind, use.name)) for use in uses)
+        yield Guided(dataset, guide, kind, [(use, found) for use, found in known if found])
+
+
+def _guide(document: Document, dataset: Node) -> Guide:
+    """In version 2.1 each dataset may follow its own version of the guide."""
+    names = [f"{document.family}-{document.define.standard_version}"]
+    if own := document.find("def:Standard", dataset["def:StandardOID"]):
+        names.insert(0, f"{own['Name'].lower()}-{own['Version']}")
+    declared = next((STANDARDS[name] for name in names if name in STANDARDS), None)
+    if declared is None or document.study.settings.standard:
+        return document.study.guide
+    return load_guide(declared)

@@ -1,0 +1,179 @@
+"""The forms that many define.xml rules share. Each words its own message.
+
+A path such as `ItemRef@MethodOID` names an attribute of an element. Several stand apart by blanks.
+"""
+
+import re
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from itertools import cycle
+
+from studygate.model.text import OR, listed
+from studygate.rules.define.checking import check
+from studygate.rules.define.document import Document
+from studygate.rules.define.tree import Fault, Faults, Node
+from studygate.rules.vocabulary import Text, Wording, worded
+
+_RESOLVES = worded("""
+    {attributes} matches no {target}.
+    Add the definition, or correct the reference; letter case counts.
+
+    {attributes} 引用的 {target} 未定义。
+    请补充该定义，或更正引用（区分大小写）。
+""")
+_USED = worded("""
+    Nothing refers to this {target}.
+    Refer to it through {attributes}, or delete it.
+
+    该 {target} 未被引用。
+    请通过 {attributes} 引用，或将其删除。
+""")
+_DISTINCT = worded("""
+    Two {elements} elements have the same {attributes}.
+    Give each its own, or delete the one that is a copy.
+
+    多个 {elements} 元素的 {attributes} 相同。
+    请改为互不相同的值，或删除重复的元素。
+""")
+_ONE_OF = worded("""
+    {attributes} of {elements} has a value that is not allowed.
+    Use {allowed}, in just that letter case.
+
+    {elements} 的 {attributes} 取值不在允许范围内。
+    请使用 {allowed}（区分大小写）。
+""")
+_WRITTEN_AS = worded("""
+    {attributes} is not written in the right form.
+    Write {form}.
+
+    {attributes} 的格式不正确。
+    请写成{form}。
+""")
+_STATED = worded("""
+    {attributes} is missing from {elements}.
+    Add it: {why}.
+
+    {elements} 缺少 {attributes}。
+    请补充：{why}。
+""")
+_ALL_OR_NONE = worded("""
+    Only some terms of a codelist have {attributes}.
+    Give it to every term, or to none.
+
+    代码表中只有部分术语带有 {attributes}。
+    请为所有术语都填写，或全部不填。
+""")
+_FIRST_AT = Text("The first is on line {line}.", "首次出现于第 {line} 行。")
+
+
+def resolves(ids: str, references: str, *targets: str) -> None:
+    """One target serves all the references; otherwise each has its own."""
+    pairs = list(zip(references.split(), cycle(targets)))
+
+    @check(ids, _fill(_RESOLVES, references, target=listed(targets, OR)), schema=True)
+    def dangling(document: Document) -> Faults:
+        for path, target in pairs:
+            for node, name in having(document, path):
+                if node[name] and not document.find(target, node[name]):
+                    yield Fault(node, name)
+
+
+def used(ids: str, definitions: str, references: str, versions: str = "") -> None:
+    @check(ids, _fill(_USED, references, target=definitions.partition("@")[0]), versions=versions)
+    def unused(document: Document) -> Faults:
+        wanted = {node[name] for node, name in having(document, references)}
+        for node, name in having(document, definitions):
+            if node[name] and node[name] not in wanted and node.parent.name == "MetaDataVersion":
+                yield Fault(node, name)
+
+
+def distinct(ids: str, paths: str, *, anywhere: bool = False, versions: str = "") -> None:
+    """Among the children of one element, or `anywhere` in the document."""
+
+    @check(ids, _fill(_DISTINCT, paths), versions=versions, schema=True)
+    def repeated(document: Document) -> Faults:
+        return repeats(document, having(document, paths), anywhere)
+
+
+def repeats(
+    document: Document, found: Iterable[tuple[Node, str]], anywhere: bool = False
+) -> Faults:
+    first: dict[Hashable, Node] = {}
+    for node, name in found:
+        number = node.number(name) if name in ("OrderNumber", "KeySequence") else None
+        value = node[name] if number is None else str(number)
+        earlier = first.setdefault((None if anywhere else node.parent, value), node)
+        if value and earlier is not node:
+            yield Fault(node, name, _FIRST_AT.fill(line=document.line(earlier)))
+
+
+def one_of(ids: str, paths: str, *allowed: str, optional: bool = False) -> None:
+    """A blank in an attribute that is not `optional` is left to the rule that demands it."""
+    wording = _fill(_ONE_OF, paths, allowed=listed(allowed, OR))
+    check(ids, wording, schema=True)(_refused(paths, allowed.__contains__, optional))
+
+
+def written_as(
+    ids: str, paths: str, test: str | Callable[[str], bool], form: Text, *, optional: bool = True
+) -> None:
+    """`test` is a regular expression for the whole value, or a function."""
+
+    def accepts(value: str) -> bool:
+        return bool(re.fullmatch(test, value) if isinstance(test, str) else test(value))
+
+    check(ids, _fill(_WRITTEN_AS, paths, form=form), schema=True)(
+        _refused(paths, accepts, optional)
+    )
+
+
+def stated(
+    ids: str,
+    path: str,
+    why: Text,
+    when: Callable[[Node, Document], object] = lambda node, document: True,
+    versions: str = "2",
+) -> None:
+    element, name = path.split("@")
+
+    @check(ids, _fill(_STATED, path, why=why), versions=versions, schema=True)
+    def missing(document: Document) -> Faults:
+        return (Fault(n, name) for n in document.all(element) if not n[name] and when(n, document))
+
+
+def all_or_none(ids: str, *attributes: str) -> None:
+    """`attributes` are the spellings of one attribute in different versions."""
+
+    @check(ids, _fill(_ALL_OR_NONE, "term@" + attributes[0]))
+    def gaps(document: Document) -> Faults:
+        for codelist in document.all("CodeList"):
+            terms = codelist.all("CodeListItem", "EnumeratedItem")
+            for name in attributes:
+                without = [term for term in terms if name not in term.attributes]
+                if len(without) < len(terms):
+                    yield from (Fault(term, name) for term in without)
+
+
+def having(document: Document, paths: str) -> Iterator[tuple[Node, str]]:
+    """Each element that has one of the attributes, blank or not, with that attribute's name."""
+    for path in paths.split():
+        element, name = path.split("@")
+        for node in document.all(element):
+            if name in node.attributes:
+                yield node, name
+
+
+def _refused(
+    paths: str, accepts: Callable[[str], bool], optional: bool
+) -> Callable[[Document], Faults]:
+    def faults(document: Document) -> Faults:
+        for node, name in having(document, paths):
+            if (optional or node[name]) and not accepts(node[name]):
+                yield Fault(node, name)
+
+    return faults
+
+
+def _fill(wording: Wording, paths: str, **parts: object) -> Wording:
+    elements, attributes = zip(*(path.split("@") for path in paths.split()), strict=True)
+    parts["elements"] = listed(dict.fromkeys(elements), OR)
+    parts["attributes"] = listed(dict.fromkeys(attributes), OR)
+    return Wording(wording.problem.fill(**parts), wording.remedy.fill(**parts))
