@@ -22,11 +22,12 @@ from pathlib import Path
 import atheris
 import numpy as np
 
-READERS = ("xpt.reader", "dataset_json.reader", "delimited", "define.reader", "define.schema")
+READERS = ("xpt.reader", "dataset_json.reader", "delimited")
 
 with atheris.instrument_imports(include=["studygate"]):
     from studygate.formats.datasets import read_header, read_records
     from studygate.formats.define.reader import read_define
+    from studygate.formats.define.schema import validate
     from studygate.formats.encodings import choose_encoding, text_evidence
     from studygate.formats.sniff import looks_like_dataset
     from studygate.formats.xpt.writer import write_xpt
@@ -66,9 +67,9 @@ def try_dataset(name: str, data: bytes) -> None:
 def try_define(data: bytes) -> None:
     with suppress(Unreadable):
         define = read_define(blob_of("define.xml", data))
-        for dataset in define.datasets.values():
-            dict(dataset.variables)
-        dict(define.codelists)
+        repr([dict(dataset.variables) for dataset in define.datasets.values()])
+        repr(dict(define.codelists))
+        validate(define)
 
 
 def xpt_seeds() -> list[bytes]:

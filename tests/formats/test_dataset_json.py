@@ -102,7 +102,7 @@ def test_bytes_that_are_not_utf_8_are_kept():
         (dataset_json(COLUMNS, [["a", 10**400]]), "SEQ in record 1"),
         (dataset_json(COLUMNS, [["a", float("nan")]]), "not valid in line 1"),
         (dataset_json({"A": "text"}, []), r"columns\[0\].dataType"),
-        (LINES.replace(b"[null", b"[nil"), "not valid in line 3"),
+        (LINES.replace(b"[null", b"[nil"), "not valid in line 3, column 2"),
         (WHOLE + b"}", "not valid in line 2"),
         (b'{"clinicalData": {}}', "Dataset-JSON 1.0"),
         (b"{}", "`columns` is missing"),

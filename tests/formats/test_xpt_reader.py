@@ -97,6 +97,11 @@ def test_zero_and_missing_values(any_size):
     assert found.columns["X"].missing_marks.tobytes() == b"\0\0\0AZ_" * 20
 
 
+def test_huge_numbers_that_read_alike_are_one_value():
+    cells = [b"\x67\x97\x9b\x20\x20\x20\x20" + last for last in (b"\x20", b"\x30")]
+    assert read(raw_field(cells, numeric=True))[1].columns["X"].codes.tolist() == [1, 1]
+
+
 @pytest.mark.parametrize("length", range(2, 9))
 def test_short_numbers(length, any_size):
     cells = [bytes.fromhex(cell).ljust(length, b"\0") for cell in ("4110", "c264", "2e", "4080")]

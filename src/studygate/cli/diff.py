@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from studygate.cli.options import LanguageOption
 from studygate.cli.viewing import Encoding, checked_encoding, existing_file, viewing
 from studygate.model.errors import UsageError
 from studygate.model.text import Language
@@ -34,7 +35,7 @@ def diff(
         bool, typer.Option("--exit-code", help="Exit with 1 if the datasets differ.")
     ] = False,
     encoding: Encoding = None,
-    lang: Annotated[str, typer.Option(metavar="en|zh", help="The report's language.")] = "en",
+    lang: LanguageOption = None,
 ) -> None:
     """Show how two versions of a dataset differ: variables, and records cell by cell."""
     from studygate.gate.diff import diff_datasets
@@ -42,7 +43,7 @@ def diff(
     from studygate.reports.diff import diff_lines
     from studygate.study.single import open_dataset
 
-    language, chosen = _language(lang), checked_encoding(encoding)
+    language, chosen = _language(lang or "en"), checked_encoding(encoding)
     names, paths = _sides(files)
     with viewing(language):
         (old, old_keys), (new, new_keys) = (

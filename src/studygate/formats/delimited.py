@@ -28,6 +28,10 @@ _STATED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?[,;\t]*\s*', re.IGNORECASE)
 _CELL_BREAK = re.compile(rb'[,;\t\r\n"]')
 _MISSING_NUMBER = re.compile(r" *(NA|NaN|\.[A-Z_]) *")  # As R, pandas and SAS write them.
 _DECIMAL_COMMA = re.compile(r" *[+-]?\d*,\d+([eE][+-]?\d+)? *")
+# Digits in groups of three, where a decimal mark or a blank shows what the grouping mark is.
+_GROUPED = re.compile(
+    r" *([+-]?\d{1,3}([.,' \xa0\u202f])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+)|(?<![.,]...)) *"
+)
 _NAMES_FIRST = Text(
     "Put the variable names in the first row, with no title above them.",
     "请将变量名放在第一行，上方不要有标题行。",
@@ -112,7 +116,11 @@ class _Table:
         # A title has no separator, so then the next line shows which one the table uses.
         self.separator = stated or max(_SEPARATORS, key=lambda s: (first.count(s), second.count(s)))
         lines = chain([first, second], lines)
-        self._reader = csv.reader(lines, delimiter=self.separator, strict=True)
+        # A leading blank is data, unless the names show that one follows every separator.
+        spaced = first.count(self.separator) == first.count(self.separator + " ") > 0
+        self._reader = csv.reader(
+            lines, delimiter=self.separator, skipinitialspace=spaced, strict=True
+        )
         self._rows = self._filled_rows()
         self.names = [name.strip().strip('"') for name in next(self._rows, [])]
         _check_names(path, self.names)
@@ -195,5 +203,7 @@ def _is_filler(cells: Coded, position: int) -> bool:
 def _plain_number(text: str, separator: str) -> str:
     if _MISSING_NUMBER.fullmatch(text):
         return ""
+    if grouped := _GROUPED.fullmatch(text):
+        return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
     # Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
     return text.replace(",", ".") if separator == ";" and _DECIMAL_COMMA.fullmatch(text) else text

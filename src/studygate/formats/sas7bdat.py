@@ -78,29 +78,39 @@ def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
 
 def _read(blob: Blob, metadata_only: bool) -> tuple[dict[str, Any], Any, str | None]:
     """The columns, pyreadstat's metadata, and the encoding that the file states."""
-    import pyreadstat
-
     with faults.opened(blob) as stream:
         start = stream.read(_ENCODING_BYTE + 1)
         if not start.startswith(_MAGIC):
             faults.refuse_impostor(blob.path, start)
-        with _on_disk(blob, stream, start) as file, warnings.catch_warnings(action="ignore"):
-            try:
-                data, meta = pyreadstat.read_sas7bdat(
-                    file,
-                    encoding=_RAW,
-                    output_format="dict",
-                    metadataonly=metadata_only,
-                    user_missing=True,
-                    disable_datetime_conversion=True,
-                )
-            except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, ValueError) as error:
-                cause = Text(
-                    "The file is not a sound sas7bdat file: {why}.",
-                    "该文件不是完好的 sas7bdat 文件：{why}。",
-                )
-                raise Damaged(blob.path, cause.fill(why=error), faults.EXPORT_AGAIN) from None
+        with _on_disk(blob, stream, start) as file:
+            data, meta = _parse(blob, file, metadata_only=True)
+            # pyreadstat makes room for as many records as the file claims to hold.
+            if (meta.number_rows or 0) > blob.size:
+                raise faults.cut_short(blob.path)
+            if not metadata_only:
+                data, meta = _parse(blob, file, metadata_only=False)
     return data, meta, _ENCODINGS.get(start[-1])
+
+
+def _parse(blob: Blob, file: Path, metadata_only: bool) -> tuple[dict[str, Any], Any]:
+    import pyreadstat
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return pyreadstat.read_sas7bdat(
+                file,
+                metadataonly=metadata_only,
+                encoding=_RAW,
+                user_missing=True,
+                disable_datetime_conversion=True,
+                output_format="dict",
+            )
+    except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, TypeError, ValueError) as error:
+        cause = Text(
+            "The file is not a sound sas7bdat file: {why}.",
+            "该文件不是完好的 sas7bdat 文件：{why}。",
+        )
+        raise Damaged(blob.path, cause.fill(why=error), faults.EXPORT_AGAIN) from None
 
 
 @contextmanager

@@ -33,4 +33,5 @@ def rounded(numbers: Numbers) -> Numbers:
     with np.errstate(all="ignore"):
         scale = 10.0 ** (_DIGITS - 1 - np.floor(np.log10(np.abs(numbers))))
         tidy = np.rint(numbers * scale) / scale
-    return np.where((numbers == np.rint(numbers)) | ~np.isfinite(tidy), numbers, tidy) + 0.0
+    whole = (numbers == np.rint(numbers)) & (np.abs(numbers) < _EXACT_INTEGERS)
+    return np.where(whole | ~np.isfinite(tidy), numbers, tidy) + 0.0

@@ -85,7 +85,7 @@ def _check_metadata(path: str, metadata: dict[str, Any]) -> None:
             raise Damaged(path, cause.fill(name=attribute), _EXPORT_AS_1_1)
 
     demand(isinstance(metadata.get("columns"), list), "columns")
-    demand(type(metadata.get("records")) is int, "records")
+    demand(type(metadata.get("records")) in (int, float), "records")
     faults.limit_variables(path, len(metadata["columns"]))
     for number, column in enumerate(metadata["columns"]):
         place = f"columns[{number}]"

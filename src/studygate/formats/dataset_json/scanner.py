@@ -30,7 +30,8 @@ class Scanner:
         self._pieces = pieces
         self._text = ""
         self._at = 0
-        self._lines_passed = 0
+        self._start = 1, 1
+        """The line and column at which the text at hand starts."""
 
     def attributes(self) -> Iterator[str]:
         """The keys of an object. After each, take its value with `value` or `elements`."""
@@ -106,13 +107,22 @@ class Scanner:
             if size > min(len(kept), LARGEST_VALUE - len(kept)):
                 break
         if size:
-            self._lines_passed += self._text.count("\n", 0, self._at)
+            self._start = self._place()
             self._text, self._at = "".join([kept, *fresh]), 0
         return size > 0
+
+    def _place(self) -> tuple[int, int]:
+        line, column = self._start
+        if breaks := self._text.count("\n", 0, self._at):
+            return line + breaks, self._at - self._text.rfind("\n", 0, self._at)
+        return line, column + self._at
 
     def _invalid(self) -> Damaged:
         if self._at == len(self._text):
             return faults.cut_short(self._path)
-        line = self._lines_passed + self._text.count("\n", 0, self._at) + 1
-        cause = Text("The JSON is not valid in line {line:,}.", "第 {line:,} 行不是有效的 JSON。")
-        return Damaged(self._path, cause.fill(line=line), faults.EXPORT_AGAIN)
+        line, column = self._place()
+        cause = Text(
+            "The Dataset-JSON is not valid in line {line}, column {column}.",
+            "第 {line} 行第 {column} 列不是有效的 Dataset-JSON。",
+        )
+        return Damaged(self._path, cause.fill(line=line, column=column), faults.EXPORT_AGAIN)
