@@ -118,7 +118,7 @@ def releases(
         parts = (*QUESTIONNAIRE_PACKAGES, prefix) if family == "SDTM" else (prefix,)
         for number, date in enumerate(dates, first):
             release = {
-                code: Published(c["extensible"], splitter.split(code, c["allowed_terms"]))
+                code: Published(c["extensible"], splitter.split(code, texts_of(c)))
                 for part in parts
                 for code, c in packages.get(f"{part}-{date}", {}).items()
                 if code != "package" and c["allowed_terms"]
@@ -130,6 +130,11 @@ def releases(
                 for code, c in exact.items()
             }
             yield first + len(dates), family, EXACT_DATE, release
+
+
+def texts_of(codelist: Mapping[str, Any]) -> list[str]:
+    """One SEND release kept the quotation marks of a CSV export around texts with a comma."""
+    return [text.strip('"') for text in codelist["allowed_terms"]]
 
 
 def line(numbers: Iterable[int], cells: Row) -> str:

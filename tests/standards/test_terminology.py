@@ -93,6 +93,11 @@ def test_a_release_that_is_not_at_hand_is_said_so():
         assert "2025-03-28" in words
 
 
+def test_the_next_release_stands_in_for_a_missing_one():
+    assert load_terminology("SEND", "2011-01-07").release == "2014-09-26"
+    assert load_terminology("SEND", "2030-01-01").release == "2022-06-24"
+
+
 def test_adam_sees_sdtm():
     terminology = load_terminology("ADAM", "2020-11-06", sdtm_release="2016-06-24")
     assert set(terminology.get("DATEFL").terms) == {"D", "M", "Y"}

@@ -53,7 +53,7 @@ def open_package(
 
 def _inferences_differ(head: Package, base: Package | None) -> bool:
     def inferred(package: Package) -> tuple[object, ...]:
-        releases = dict(package.define.terminology) if package.define else {}
+        releases = package.declared_releases
         sdtm = package.sdtm and (package.sdtm.path, package.sdtm.encoding, package.sdtm.standard)
         return package.standard, package.agency, package.encoding, releases, sdtm
 

@@ -5,8 +5,8 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple, cast
 
+from studygate.model.lazy import LazyMapping
 from studygate.model.standard import DatasetClass, Standard
-from studygate.standards.lazy import LazyMapping
 
 Core = Literal["Req", "Exp", "Perm", "Cond"]
 

@@ -44,9 +44,9 @@ def load_terminology(
     *,
     sdtm_release: str | None = None,
 ) -> Terminology:
-    """The named release of SDTM, SEND, ADAM or DEFINE-XML terminology, else the newest.
+    """The named release of SDTM, SEND, ADAM or DEFINE-XML terminology, or else the newest.
 
-    ADaM also sees SDTM's codelists: of `sdtm_release`, else of the same date, else the newest.
+    ADaM also sees SDTM's codelists: those of `sdtm_release`, or else of the same date.
     """
     return _load(family.upper(), release, tuple(files), sdtm_release)
 
@@ -57,11 +57,13 @@ def _load(
 ) -> Terminology:
     shipped = shipped_releases(family)
     own = _users_files(family, named, files)
-    base = shipped.get(named or "") or shipped[max(shipped)]
+    # A release seldom drops a term, so the next one is the best stand-in for one that is missing.
+    base = shipped[next((date for date in shipped if named and date >= named), max(shipped))]
     whole = next((file for file in own if file.family or file.date), None)
     release = (whole.date or whole.path.name) if whole else base.date
     note = None
-    if named and named != (whole.date or named if whole else base.date):
+    taken_on_trust = whole is not None and not whole.date
+    if named not in (None, release) and not taken_on_trust:
         note = _NOT_AT_HAND.fill(family=family.replace("ADAM", "ADaM"), named=named, used=release)
     sources: list[Source] = [*own, base]
     if family == "ADAM":

@@ -21,7 +21,7 @@ from studygate.standards.terminology import Terminology, load_terminology
 from studygate.study.kinds import classify, guide_variable
 from studygate.study.layout import Layout
 from studygate.study.shelf import Shelf
-from studygate.study.standard import infer_standard
+from studygate.study.standard import infer_standard, send_terminology
 
 _KANA = re.compile("[\u3041-\u30fa]")
 _PUBLISHING_SETS = {Family.SEND: "SEND", Family.ADAM: "ADAM"}
@@ -123,9 +123,18 @@ class Package:
         """The SDTM package of an ADaM package's study."""
         return self.find_sdtm() if self.standard.family is Family.ADAM else None
 
+    @cached_property
+    def declared_releases(self) -> Mapping[str, str]:
+        """Terminology dates by publishing set, from define.xml or else from a SEND study's TS."""
+        declared = dict(self.define.terminology) if self.define else {}
+        if self.standard.family is Family.SEND and "SEND" not in declared:
+            ts = (self._open(path, None) for path in self.layout.datasets if stem(path) == "TS")
+            if release := send_terminology(next(ts, None)):
+                declared["SEND"] = release
+        return declared
+
     def terminology_release(self, publishing_set: str) -> str | None:
-        declared = self.define.terminology.get(publishing_set) if self.define else None
-        return self.settings.terminology or declared
+        return self.settings.terminology or self.declared_releases.get(publishing_set)
 
     def terminology(self, publishing_set: str | None = None) -> Terminology:
         name = publishing_set or _PUBLISHING_SETS.get(self.standard.family, "SDTM")

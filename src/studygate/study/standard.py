@@ -16,6 +16,7 @@ from studygate.study.layout import Layout
 _FAMILY_WORDS = {"ADAM": Family.ADAM, "SEND": Family.SEND, "SDTM": Family.SDTM}
 _TS_PARAMETERS = {"SNDIGVER": Family.SEND, "SDTIGVER": Family.SDTM}
 _ONLY_IN_SEND = frozenset(("TX", "BW", "BG", "CL", "FW", "MA", "OM", "TF"))
+_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _VERSION = re.compile(r"\d+(?:\.\d+)+")
 
 
@@ -31,6 +32,14 @@ def infer_standard(
         return declared, Text("TS")
     family = family or _from_names(layout)
     return Standard(family, VERSIONS[family][-1]), Text("the dataset names", "数据集名称")
+
+
+def send_terminology(ts: Dataset | None) -> str | None:
+    """The date of the release that a SEND study names in TS."""
+    with suppress(AbsentVariable, Unreadable):
+        named = ts["TSVAL"].take(ts["TSPARMCD"].holds("SNDCTVER")).distinct if ts else ()
+        return max((date for text in named for date in _DATE.findall(text)), default=None)
+    return None
 
 
 def _from_trial_summary(ts: Dataset | None) -> Standard | None:

@@ -10,7 +10,6 @@ from functools import cached_property, partial
 
 from lxml.etree import Element, _Element
 
-from studygate.formats.define.lazy import LazyMapping
 from studygate.formats.define.namespaces import XLINK
 from studygate.formats.define.parsing import Parsed, parse
 from studygate.model.blob import Blob
@@ -24,6 +23,7 @@ from studygate.model.define import (
     RangeCheck,
     ValueLevel,
 )
+from studygate.model.lazy import LazyMapping
 
 _NOTHING = Element("nothing")
 _MAIN_GUIDES = ("SDTMIG", "SENDIG", "ADAMIG")

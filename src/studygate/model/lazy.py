@@ -1,4 +1,4 @@
-"""A run uses a few of the thousands of entries in the tables, so each is built when asked for."""
+"""A mapping whose values are built when first asked for: a run uses few of a large table."""
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import Generic, TypeVar

@@ -1,0 +1,87 @@
+"""Coded terms against the user's MedDRA. Without a dictionary these are listed as not run."""
+
+from collections.abc import Callable
+
+from studygate.rules.vocabulary import (
+    Dataset,
+    Flagged,
+    Results,
+    Study,
+    Text,
+    Wording,
+    register,
+    subject,
+)
+from studygate.standards.meddra import Level, Terms
+
+subject("MedDRA", "MedDRA 编码")
+
+_LEVELS = {
+    Level.LLT: Text("lowest level term", "低位语"),
+    Level.PT: Text("preferred term", "首选语"),
+    Level.HLT: Text("high level term", "高位语"),
+    Level.HLGT: Text("high level group term", "高位组语"),
+    Level.SOC: Text("system organ class", "系统器官分类"),
+}
+_NO_TERM = Text("{name} is not a MedDRA {level}.", "{name} 不是 MedDRA 的{level}。")
+_NO_CODE = Text("{name} is not the code of a MedDRA {level}.", "{name} 不是 MedDRA {level}的代码。")
+_OTHER_CASE = Text(
+    "{name} differs from MedDRA's {level} in letter case.",
+    "{name} 与 MedDRA {level}的大小写不一致。",
+)
+_RECODE = Text(
+    "Code the record again, or point the settings at the MedDRA version that the study uses.",
+    "请重新编码该记录，或在配置中指定本研究所用的 MedDRA 版本。",
+)
+_KEEP_CASE = Text("Keep the term as the dictionary spells it.", "请保留词典中的原始写法。")
+_VERSION = Text("The dictionary is version {version}.", "所用词典为 {version} 版。")
+
+
+def term(rule_id: str, name: str, level: Level) -> None:
+    """Two rules: it is a term in some letter case; and, with C added to the ID, in MedDRA's."""
+    _flag(
+        rule_id, name, level, _NO_TERM, _RECODE, lambda terms, text: not terms.has_in_any_case(text)
+    )
+    _flag(
+        rule_id + "C",
+        name,
+        level,
+        _OTHER_CASE,
+        _KEEP_CASE,
+        lambda terms, text: text not in terms.names and terms.has_in_any_case(text),
+    )
+
+
+def code(rule_id: str, name: str, level: Level) -> None:
+    _flag(rule_id, name, level, _NO_CODE, _RECODE, lambda terms, text: text not in terms.codes)
+
+
+def _flag(
+    rule_id: str,
+    name: str,
+    level: Level,
+    problem: Text,
+    remedy: Text,
+    is_wrong: Callable[[Terms, str], bool],
+) -> None:
+    def check(data: Dataset, study: Study) -> Results:
+        meddra = study.meddra
+        rows = data[name].test(lambda text: is_wrong(meddra.terms(level), text))
+        detail = _VERSION.fill(version=meddra.version) if meddra.version else None
+        yield Flagged(rows, name, detail=detail)
+
+    register(rule_id, check, Wording(problem.fill(name=name, level=_LEVELS[level]), remedy))
+
+
+term("SD2008", "--LLT", Level.LLT)
+code("SD2009", "--LLTCD", Level.LLT)
+term("SD0008", "--DECOD", Level.PT)
+code("SD2007", "--PTCD", Level.PT)
+term("SD2010", "--HLT", Level.HLT)
+code("SD2011", "--HLTCD", Level.HLT)
+term("SD2012", "--HLGT", Level.HLGT)
+code("SD2013", "--HLGTCD", Level.HLGT)
+term("SD1114", "--BODSYS", Level.SOC)
+code("SD2014", "--BDSYCD", Level.SOC)
+term("SD2015", "--SOC", Level.SOC)
+code("SD2016", "--SOCCD", Level.SOC)
