@@ -5,10 +5,9 @@ from typing import Annotated
 import typer
 
 from studygate.agencies.tables import listed_ids
-from studygate.cli.options import LanguageOption
-from studygate.gate.policy import check_rule_id
+from studygate.cli.options import ConfigOption, LanguageOption
+from studygate.gate.policy import check_rule_id, policy_here
 from studygate.model.text import Text
-from studygate.settings.config import Config
 
 app = typer.Typer(add_completion=False)
 
@@ -24,21 +23,21 @@ def explain(
         str, typer.Argument(metavar="ID", help="An agency's ID, or CDISC's CG number.")
     ],
     lang: LanguageOption = None,
+    config: ConfigOption = None,
     agency: Annotated[str | None, typer.Option(hidden=True)] = None,
 ) -> None:
     """Say what a rule demands, what to do about it, and who runs it."""
-    from studygate.engine.catalog import entries, find_entry
+    from studygate.engine.catalog import entries
     from studygate.reports.explanation import explain as explained
 
     rule_id = rule.strip().upper()
-    language = Config().with_flags({"lang": lang, "agency": agency}).settings.language
-    exact = find_entry(rule_id)
-    found = (
-        [exact] if exact else list({e.rule: e for e in entries() if rule_id in e.cdisc}.values())
-    )
+    policy = policy_here({"lang": lang, "agency": agency}, config)
+    language, known = policy.config.settings.language, entries(own=policy.own_rules)
+    citing = {entry.rule: entry for entry in reversed(known) if rule_id in entry.cdisc}
+    found = [entry for entry in known if entry.id == rule_id] or [*reversed(citing.values())]
     if found:
         print("\n".join(explained(entry, language) for entry in found), end="")
     elif rule_id in listed_ids():
         print(_NOT_CHECKED.fill(id=rule_id).say(language))
     else:
-        check_rule_id(rule_id, "explain")
+        check_rule_id(rule_id, "explain", policy)

@@ -12,6 +12,7 @@ from typer import Option
 _RULES, _GATE, _REPORTS = "What to check against", "What blocks", "Reports"
 
 LanguageOption = Annotated[str | None, Option("--lang", metavar="en|zh", show_default=False)]
+ConfigOption = Annotated[Path | None, Option("--config", metavar="FILE", help="Settings to use.")]
 JsonOption = Annotated[
     str | None, Option("--json", metavar="FILE", help='Write JSON; "-" is standard output.')
 ]

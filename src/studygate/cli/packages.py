@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from studygate.cli.options import JsonOption
+from studygate.cli.options import ConfigOption, JsonOption
 from studygate.cli.output import write_json
 from studygate.gate.check import Request, select_packages
 from studygate.model.text import visible
@@ -23,7 +23,7 @@ def packages(
         str | None,
         typer.Option(metavar="REF", help="Only those that the change since REF concerns."),
     ] = None,
-    config: Annotated[Path | None, typer.Option(metavar="FILE", help="Settings to use.")] = None,
+    config: ConfigOption = None,
 ) -> None:
     """List the packages, with the standard and agency found for each."""
     from studygate.gate.opening import open_package

@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
-from studygate.cli.options import JsonOption, LanguageOption
+from studygate.cli.options import ConfigOption, JsonOption, LanguageOption
 from studygate.cli.output import write_json
+from studygate.gate.policy import policy_here
 from studygate.model.settings import AGENCIES
 from studygate.model.text import Language
 from studygate.settings.config import Config
@@ -20,13 +21,15 @@ def rules(
     ] = None,
     json_file: JsonOption = None,
     lang: LanguageOption = None,
+    config: ConfigOption = None,
 ) -> None:
     """List the rules, with each agency's severity."""
     from studygate.engine.catalog import entries
 
+    policy = policy_here({}, config)
     settings = Config().with_flags({"agency": agency, "lang": lang}).settings
     agencies = AGENCIES if settings.agency == "auto" else (settings.agency,)
-    listed = entries(None if settings.agency == "auto" else settings.agency)
+    listed = entries(None if settings.agency == "auto" else settings.agency, policy.own_rules)
     if json_file:
         # A program's input does not change language with the agency.
         language: Language = settings.lang or "en"

@@ -1,11 +1,11 @@
 """`studygate waive`."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 from typer import Option
 
+from studygate.cli.options import ConfigOption
 from studygate.model.errors import UsageError
 
 app = typer.Typer(add_completion=False)
@@ -27,7 +27,7 @@ def waive(
     at_most: Annotated[int | None, Option("--max", metavar="N", help="At most N findings.")] = None,
     expires: Annotated[str | None, Option(metavar="DATE", help="Its last day.")] = None,
     agency: Annotated[str | None, Option(metavar="NAME", help="If the settings name none.")] = None,
-    config: Annotated[Path | None, Option(metavar="FILE", help="Settings to use.")] = None,
+    config: ConfigOption = None,
 ) -> None:
     """Explain findings that cannot be fixed, so that they no longer block."""
     from studygate.gate import waive as gate

@@ -6,10 +6,12 @@ from functools import cache
 
 from studygate.agencies.profile import activate
 from studygate.agencies.tables import Listing, listings, table
+from studygate.engine.rulebook import own_listings
 from studygate.model.settings import AGENCIES, Settings
 from studygate.model.severity import Severity
 from studygate.model.standard import STANDARDS, Family, Standard
 from studygate.rules.library import load_rules
+from studygate.rules.own.loading import OwnRules
 from studygate.rules.vocabulary.registry import Rule
 
 
@@ -35,16 +37,19 @@ class Entry:
         return tuple(dict.fromkeys((*(i for i in self.rule.ids if i.startswith("CG")), *related)))
 
 
-def entries(agency: str | None = None) -> list[Entry]:
+def entries(agency: str | None = None, own: OwnRules | None = None) -> list[Entry]:
     """The implemented rules by ID: all of them, or those that an agency reports under that ID."""
-    every = _entries().values()
+    every = [*_entries().values(), *(_own_entries(own) if own else ())]
     return [
-        e for e in every if not agency or (agency in e.listings and e.listings[agency].id == e.id)
+        entry
+        for entry in every
+        if not agency or (agency in entry.listings and entry.listings[agency].id == entry.id)
     ]
 
 
-def find_entry(rule_id: str) -> Entry | None:
-    return _entries().get(rule_id)
+def _own_entries(own: OwnRules) -> Iterable[Entry]:
+    for active in activate(own.rules, own_listings(own), Settings()):
+        yield Entry(active.id, active.rule, active.aliases, dict.fromkeys(AGENCIES, active.listing))
 
 
 @cache

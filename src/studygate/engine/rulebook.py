@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from studygate.agencies.profile import ActiveRule, activate, is_wanted
 from studygate.agencies.scopes import in_scope
-from studygate.agencies.tables import listings
+from studygate.agencies.tables import Listing, listings
 from studygate.engine.change import Change
 from studygate.model.standard import Family
 from studygate.model.text import Text
 from studygate.rules.library import load_rules
+from studygate.rules.own.loading import OwnRules
 from studygate.study.package import Package
 
 _SEND_ONLY = Text(
@@ -26,6 +27,11 @@ def rules_for(package: Package, *, strict: bool = False) -> list[ActiveRule]:
     if package.standard.family is Family.ADAM:
         folders.append("adam")
     return activate(load_rules(folders), listed, package.settings, strict=strict)
+
+
+def own_listings(own: OwnRules) -> dict[str, Listing]:
+    """A company's rules run under every agency and standard."""
+    return {rule_id: Listing(rule_id, severity) for rule_id, severity in own.severities.items()}
 
 
 def unwritten_rules(

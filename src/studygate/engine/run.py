@@ -39,7 +39,7 @@ class Outcome:
     done: list[Task] = field(default_factory=list)
     not_run: dict[tuple[str, Text], None] = field(default_factory=dict)
     """Each rule with each reason, once and in order."""
-    crashes: list[tuple[Task, Exception]] = field(default_factory=list)
+    crashes: list[tuple[Task, BaseException]] = field(default_factory=list)
     faults: dict[str, Unreadable] = field(default_factory=dict)
     """The files that were needed and could not be read, by path."""
     lacks: dict[str, None] = field(default_factory=dict)
@@ -88,7 +88,7 @@ def _run(task: Task, package: Package, change: Change, outcome: Outcome) -> None
         outcome.not_run[task.rule.id, _UNREADABLE.fill(file=fault.path)] = None
     except UsageError:
         raise
-    except Exception as crash:
+    except (Exception, SystemExit) as crash:
         outcome.crashes.append((task, crash))
     outcome.timings[task.rule.id] += time.process_time() - started
 

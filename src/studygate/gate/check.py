@@ -97,6 +97,7 @@ def _review(request: Request, selection: Selection, progress: Progress | None) -
         strict=request.strict,
         all_findings=request.all_findings,
         with_data_changes=request.data_changes,
+        own_rules=policy.own_rules,
         standard_flagged="standard" in policy.config.flags,
     )
     count = len(waiting)

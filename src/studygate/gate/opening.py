@@ -1,10 +1,12 @@
 """Opening a selected package on both sides, and working out what changed between them."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from studygate.engine.change import Change
 from studygate.gate.selection import Selected, Selection, Side
 from studygate.model.dataset import Dataset
+from studygate.model.standard import Family
 from studygate.rules.vocabulary.study import Revision
 from studygate.sources.tree import stem
 from studygate.study.layout import Layout
@@ -45,7 +47,10 @@ def open_package(
 
     def find_sdtm() -> Package | None:
         sdtm = side.sdtm_of(layout)
-        return open_package(side, sdtm, shared) if sdtm else None
+        companion = open_package(side, sdtm, shared) if sdtm else None
+        if companion and (companion.settings.standard or "").startswith(Family.ADAM):
+            companion.settings = replace(companion.settings, standard=None)  # It was not meant.
+        return companion
 
     settings = config.for_package(settings_of or layout.path)
     return Package(layout, side.tree, settings, shared, config.folder, find_sdtm)

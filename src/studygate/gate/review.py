@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-from studygate.agencies.profile import ActiveRule
+from studygate.agencies.profile import ActiveRule, activate
 from studygate.engine.batches import Batch
-from studygate.engine.rulebook import rules_for, unwritten_rules
+from studygate.engine.rulebook import own_listings, rules_for, unwritten_rules
 from studygate.engine.run import Outcome, Progress, run_rules
 from studygate.gate.comparison import Comparison, compare
 from studygate.gate.issues import IssueWriter, Judged
@@ -17,6 +17,7 @@ from studygate.model.errors import Damaged, Unavailable
 from studygate.model.report import DataChange, Issue, NotRun, PackageSummary, Unchecked
 from studygate.model.standard import Family
 from studygate.model.text import Language, Text, visible
+from studygate.rules.own.loading import OwnRules, where_in
 from studygate.study.package import Package
 
 _EXCEL_ROWS = 1_048_576
@@ -46,6 +47,7 @@ class Review:
     with_data_changes: bool = False
     standard_flagged: bool = False
     rulebook: Callable[..., Sequence[ActiveRule]] = rules_for
+    own_rules: OwnRules | None = None
 
     packages: list[PackageSummary] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
@@ -63,7 +65,7 @@ class Review:
 
     def add(self, opened: Opened, progress: Progress | None = None) -> None:
         head, change = opened.head, opened.change
-        rules = self.rulebook(head, strict=self.strict)
+        rules = self._rules(head)
         outcome = run_rules(head, rules, change, progress)
         if self.rulebook is rules_for:
             outcome.not_run |= dict.fromkeys(unwritten_rules(head, rules, change))
@@ -96,6 +98,12 @@ class Review:
         ]
         return files + self._crashes
 
+    def _rules(self, package: Package) -> list[ActiveRule]:
+        rules = list(self.rulebook(package, strict=self.strict))
+        if own := self.own_rules:
+            rules += activate(own.rules, own_listings(own), package.settings, strict=self.strict)
+        return rules
+
     def _compare(
         self, opened: Opened, rules: Sequence[ActiveRule], found: list[Batch]
     ) -> Comparison:
@@ -103,7 +111,7 @@ class Review:
         if base is None:
             return compare(found, [])
         if (base.agency, base.standard) != (head.agency, head.standard):
-            rules = self.rulebook(base, strict=self.strict)
+            rules = self._rules(base)
         before = run_rules(base, rules, change)
         for path, fault in before.faults.items():
             if isinstance(fault, Unavailable) and path in change.paths | {base.layout.define}:
@@ -129,6 +137,8 @@ class Review:
         for task, crash in outcome.crashes:
             # The error's own words may quote a cell.
             error = repr(crash) if package.settings.show_values else type(crash).__name__
+            places = (where_in(file, crash) for file in package.settings.rule_files)
+            error = ": ".join([*(p for p in places if p not in package.settings.rule_files), error])
             message = _CRASHED.fill(rule=task.rule.id, error=error).say(self.language)
             file = visible(task.data.path) if task.data else None
             self._crashes.append(Unchecked(path, file, task.rule.id, visible(message)))

@@ -1,11 +1,13 @@
 """Writing a waiver, unless it could never work."""
 
+from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 
-from studygate.agencies.tables import UNREADABLE, listings
+from studygate.agencies.tables import UNREADABLE, Listing, listings
+from studygate.engine.rulebook import own_listings
 from studygate.gate.opening import open_package
-from studygate.gate.policy import check_rule_id, load_policy
+from studygate.gate.policy import check_rule_id, policy_here
 from studygate.gate.selection import Side
 from studygate.model.errors import UsageError
 from studygate.model.settings import WAIVERS_FILE
@@ -14,32 +16,31 @@ from studygate.settings.config import Values
 from studygate.settings.toml import Table, suggestion
 from studygate.settings.waiver_writing import add_waiver
 from studygate.settings.waivers import Waiver, parse_waiver
-from studygate.sources.disk import DiskTree
-from studygate.sources.target import find_root
 from studygate.sources.tree import TOP
 from studygate.study.package import Package
 
 
 def waive(fields: Table, flags: Values, config: Path | None = None) -> tuple[Path, bool]:
     """The file, and whether the waiver is new to it."""
-    root, repository = find_root([Path.cwd()])
-    tree = DiskTree(root, confined=repository is not None)
-    policy = load_policy(tree, flags, config)
+    policy = policy_here(flags, config)
+    file = policy.tree.root / WAIVERS_FILE
     waiver = parse_waiver(fields, len(policy.waivers) + 1)
-    check_rule_id(waiver.rule, "waive")
+    check_rule_id(waiver.rule, "waive", policy)
     if waiver.expired(date.today()):
         raise UsageError(f"--expires: {waiver.expires} has passed. Give a later day.")
-    side = Side(tree, policy, frozenset())
+    side = Side(policy.tree, policy, frozenset())
     layouts = side.finder.under(TOP)
     packages = [open_package(side, found) for found in layouts if waiver.covers_package(found.path)]
     if layouts and not packages:
         hint = suggestion(waiver.package or "", [layout.path for layout in layouts])
         raise UsageError(f'--package: there is no package "{waiver.package}". {hint}')
-    _refuse_if_unwaivable(waiver, packages)
-    return root / WAIVERS_FILE, add_waiver(root / WAIVERS_FILE, fields)[1]
+    _refuse_if_unwaivable(waiver, packages, own_listings(policy.own_rules))
+    return file, add_waiver(file, fields)[1]
 
 
-def _refuse_if_unwaivable(waiver: Waiver, packages: list[Package]) -> None:
+def _refuse_if_unwaivable(
+    waiver: Waiver, packages: list[Package], own: Mapping[str, Listing]
+) -> None:
     if waiver.rule in UNREADABLE:
         raise UsageError(
             f"{waiver.rule} reports an unreadable file, which cannot be waived. Mend the file."
@@ -51,7 +52,7 @@ def _refuse_if_unwaivable(waiver: Waiver, packages: list[Package]) -> None:
         if listing.exceptions
         else p.settings.severity.get(listing.id, listing.severity)
         for p in concerned
-        if (listing := listings(p.agency, p.standard).get(waiver.rule))
+        if (listing := listings(p.agency, p.standard).get(waiver.rule) or own.get(waiver.rule))
     }
     if severities == {Severity.REJECT}:
         raise UsageError(

@@ -19,6 +19,26 @@ FAIL_ON: Mapping[str, Severity | None] = {
 
 
 @dataclass(frozen=True)
+class SimpleRule:
+    """A `[[rule]]` table. It makes one demand: `required`, `allowed`, `pattern` or `unique`."""
+
+    id: str
+    severity: Severity = Severity.ERROR
+    datasets: tuple[str, ...] = ()
+    variable: str = ""
+    required: bool = False
+    allowed: tuple[str, ...] = ()
+    pattern: str = ""
+    unique: tuple[str, ...] = ()
+    when: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    message: str = ""
+    remedy: str = ""
+
+    def __str__(self) -> str:
+        return self.id
+
+
+@dataclass(frozen=True)
 class Settings:
     """The settings in force for one package, or for the run. None means: find it out."""
 
@@ -43,6 +63,8 @@ class Settings:
     """NMPA's limit on a dataset file."""
     sdtm: str | None = None
     """For an ADaM package, its SDTM package, where the nearest one is not it."""
+    rules: tuple[SimpleRule, ...] = ()
+    rule_files: tuple[str, ...] = ()
 
     @property
     def language(self) -> Language:

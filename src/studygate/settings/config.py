@@ -13,6 +13,7 @@ from studygate.model.severity import Severity
 from studygate.model.standard import STANDARDS
 from studygate.settings import toml
 from studygate.settings.globs import matches
+from studygate.settings.simple_rules import parse_simple_rule
 
 Values = Mapping[str, Any]
 
@@ -55,6 +56,7 @@ _KEYS: Mapping[str, toml.Parser] = {
     **_PACKAGE_KEYS,
     "lang": toml.one_of(("en", "zh")),
     "show-values": toml.switch,
+    "rule-files": toml.several(toml.path),
 }
 
 
@@ -88,7 +90,7 @@ class Config:
 
     def inputs(self, settings: Settings) -> list[str]:
         """The files and folders that these settings name, from `folder`."""
-        return [*settings.terminology_files, *filter(None, [settings.meddra])]
+        return [*settings.rule_files, *settings.terminology_files, *filter(None, [settings.meddra])]
 
     def mentions(self, key: str) -> Iterator[tuple[str, Any]]:
         """Each value given for a setting, with where it was given."""
@@ -108,7 +110,11 @@ class Config:
 
 def parse_config(data: bytes | None, file: str, folder: Path) -> Config:
     document = toml.parse_toml(data or b"", file)
-    top = toml.read_table(document, {**_KEYS, "package": toml.tables}, file)
+    top = toml.read_table(document, {**_KEYS, "package": toml.tables, "rule": toml.tables}, file)
+    if tables := top.pop("rule", None):
+        top["rules"] = tuple(
+            parse_simple_rule(table, f"{file}: [[rule]] {n}") for n, table in enumerate(tables, 1)
+        )
     packages = []
     for number, table in enumerate(top.pop("package", ()), 1):
         place = f"{file}: [[package]] {number}"

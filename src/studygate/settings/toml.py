@@ -2,6 +2,7 @@
 
 import tomllib
 from collections.abc import Callable, Collection, Iterable, Mapping
+from datetime import date
 from typing import Any, TypeVar
 
 from studygate.model.errors import UsageError
@@ -106,6 +107,17 @@ def table(value: object) -> Table:
     if not isinstance(value, dict):
         raise BadValue('must be a table of KEY = "value".')
     return value
+
+
+def cell(value: object) -> str:
+    if isinstance(value, bool | dict | list):
+        raise BadValue('values must be text or numbers, such as "S-001" or 3.')
+    return value.isoformat() if isinstance(value, date) else str(value).rstrip(" ")
+
+
+def cells_by_name(value: object) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    """Variables, each with the value or values that it may hold."""
+    return tuple(sorted((name(key), several(cell)(v)) for key, v in table(value).items()))
 
 
 def tables(value: object) -> list[Table]:

@@ -36,17 +36,6 @@ class Waiver:
         return self.expires is not None and self.expires < today
 
 
-def _cell(value: object) -> str:
-    if isinstance(value, bool | dict | list):
-        raise toml.BadValue('values must be text or numbers, as in { USUBJID = "S-001" }.')
-    return value.isoformat() if isinstance(value, date) else str(value).rstrip(" ")
-
-
-def _where(value: object) -> tuple[tuple[str, tuple[str, ...]], ...]:
-    cells = toml.several(_cell)
-    return tuple(sorted((toml.name(key), cells(v)) for key, v in toml.table(value).items()))
-
-
 def _day(value: object) -> date:
     try:
         return datetime.fromisoformat(str(value).strip()).date()
@@ -59,7 +48,7 @@ _KEYS: Mapping[str, toml.Parser] = {
     "package": toml.path,
     "dataset": toml.name,
     "variable": toml.name,
-    "where": _where,
+    "where": toml.cells_by_name,
     "max": toml.count,
     "expires": _day,
     "reason": toml.text,

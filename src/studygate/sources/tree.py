@@ -4,13 +4,19 @@ import posixpath
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterator
 from pathlib import Path
-from typing import NamedTuple, NoReturn
+from typing import TYPE_CHECKING, NamedTuple, NoReturn
 
 from studygate.model.blob import Blob
 from studygate.model.errors import Unavailable
 from studygate.model.text import Text
 
+if TYPE_CHECKING:
+    from studygate.model.dataset import Records
+    from studygate.model.header import Header
+
 TOP = "."
+IN_MEMORY = ".<dataframe>"
+"""The suffix of a dataset that has no file."""
 
 
 class Listing(NamedTuple):
@@ -34,6 +40,10 @@ class Tree(ABC):
     @abstractmethod
     def blob(self, path: str) -> Blob:
         """Never fails: a file out of reach raises `Unavailable` when it is opened."""
+
+    def ready(self, path: str) -> "tuple[Header, Records] | None":
+        """A dataset that needs no reading."""
+        return None
 
     def version(self, path: str) -> Hashable:
         """Equal in two trees only if the content is."""

@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from studygate.formats.sniff import looks_like_dataset
-from studygate.sources.tree import Tree, is_within, join, parent, stem, suffix
+from studygate.sources.tree import IN_MEMORY, Tree, is_within, join, parent, stem, suffix
 
 # Where one dataset is there in two formats, the earlier one is checked.
-DATASET_SUFFIXES = (".xpt", ".sas7bdat", ".json", ".ndjson", ".dsjc", ".csv")
+DATASET_SUFFIXES = (".xpt", IN_MEMORY, ".sas7bdat", ".json", ".ndjson", ".dsjc", ".csv")
 DEFINE_FILE = "define.xml"
 _ANCHORS = ("DM", "ADSL")
 

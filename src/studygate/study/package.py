@@ -11,7 +11,7 @@ from studygate.formats.encodings import canonical_encoding, choose_encoding
 from studygate.model.dataset import Dataset, Kind, Records, Role
 from studygate.model.define import Define
 from studygate.model.errors import Unreadable
-from studygate.model.header import FileFormat, Header
+from studygate.model.header import FileFormat, Header, Variable
 from studygate.model.settings import Settings
 from studygate.model.standard import STANDARDS, Family, Standard
 from studygate.model.text import Text, has_chinese
@@ -172,7 +172,10 @@ class Package:
             known = [name[:2] + "SEQ"] if fault else [v.name.upper() for v in header.variables]
             kind = classify(name, dict.fromkeys(known), guide, declared)
             if header.format is FileFormat.CSV:
-                header = _typed(header, guide, kind)
+                header = _typed(header, guide, kind, known)
+            elif ready := self.tree.ready(path):
+                empty = [name for name, column in ready[1].columns.items() if column.blank.all()]
+                header = _typed(header, guide, kind, empty)
 
         @cache
         def read() -> Records | Unreadable:
@@ -202,12 +205,14 @@ def _join(name: str, parts: list[Dataset]) -> Dataset:
     return replace(Dataset.joined(parts), name=name) if len(parts) > 1 else parts[0]
 
 
-def _typed(header: Header, guide: Guide, kind: Kind) -> Header:
-    """CSV has no types, so the guide supplies them."""
+def _typed(header: Header, guide: Guide, kind: Kind, untyped: list[str]) -> Header:
+    """CSV has no types, and an empty DataFrame column's is an accident: the guide supplies them."""
 
-    def is_numeric(name: str) -> bool:
-        known = guide_variable(guide, kind, name.upper())
-        return known is not None and known.numeric
+    def typed(variable: Variable) -> Variable:
+        name = variable.name.upper()
+        if name not in untyped:
+            return variable
+        known = guide_variable(guide, kind, name)
+        return replace(variable, numeric=known.numeric if known else variable.numeric)
 
-    variables = tuple(replace(v, numeric=is_numeric(v.name)) for v in header.variables)
-    return replace(header, variables=variables)
+    return replace(header, variables=tuple(map(typed, header.variables)))

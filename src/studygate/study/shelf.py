@@ -26,10 +26,14 @@ class Shelf:
         return self._once(tree, path, "evidence", lambda: text_evidence(self.blob(tree, path)))
 
     def header(self, tree: Tree, path: str, encoding: str | None) -> Header:
+        if ready := tree.ready(path):
+            return ready[0]
         blob = self.blob(tree, path)
         return self._once(tree, path, ("header", encoding), lambda: read_header(blob, encoding))
 
     def records(self, tree: Tree, path: str, header: Header, encoding: str | None) -> Records:
+        if ready := tree.ready(path):
+            return ready[1]
         blob = self.blob(tree, path)
         return self._once(
             tree, path, (header, encoding), lambda: read_records(blob, header, encoding)

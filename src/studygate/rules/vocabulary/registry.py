@@ -170,7 +170,7 @@ def worded(text: str) -> Wording:
             english[1] = sentences(english[1], problem, *remedy)
         else:
             english = [problem, sentences(*remedy)]
-    return Wording(*map(Text, english, chinese))
+    return Wording(*map(Text, english if english[0] else chinese, chinese))
 
 
 def _decorator(ids: Sequence[str], unit: Unit, options: Options) -> Callable[[F], F]:

@@ -1,0 +1,106 @@
+"""studygate from Python. docs/python.md is the guide."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from studygate.gate.check import Request, run_check
+from studygate.model import report as model
+from studygate.model.errors import UsageError
+from studygate.reports.outputs import write_reports
+from studygate.sources.target import choose_target
+from studygate.sources.tree import IN_MEMORY
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+__all__ = ["Report", "UsageError", "check"]
+
+AnyPath = str | os.PathLike[str]
+
+
+class Report(model.Report):
+    """The result of `check`. `verdict` is "pass", "fail" or "incomplete"."""
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The findings, one in each row, under the column names of the JSON report."""
+        from studygate.reports.notebook import findings_frame
+
+        return findings_frame(self)
+
+    def write(self, **paths: AnyPath) -> None:
+        """Write reports: any of `json`, `junit`, `markdown`, `excel`, `html` and `gitlab`."""
+        write_reports(self, {format: os.fspath(path) for format, path in paths.items()})
+
+    def __repr__(self) -> str:
+        from studygate.reports.notebook import as_text
+
+        return as_text(self)
+
+    def _repr_html_(self) -> str:
+        from studygate.reports.notebook import as_table
+
+        return as_table(self)
+
+
+def check(
+    path_or_frames: "AnyPath | Mapping[str, pd.DataFrame]",
+    agency: str | None = None,
+    standard: str | None = None,
+    *,
+    define: AnyPath | None = None,
+    encoding: str | None = None,
+    select: str | Iterable[str] | None = None,
+    ignore: str | Iterable[str] | None = None,
+    lang: str | None = None,
+    fail_on: str | None = None,
+    show_values: bool | None = None,
+    max_findings: int | None = None,
+    config: AnyPath | None = None,
+) -> Report:
+    """Check a folder, a file, or DataFrames by dataset name, as in `{"DM": dm, "AE": ae}`.
+
+    The options are the command line's, and studygate.toml and the waivers apply as they do there.
+    `define` is a define.xml to hold DataFrames against. The report lists every finding unless
+    `max_findings` is given. Wrong data gives findings; wrong arguments raise `UsageError`.
+    """
+    if isinstance(path_or_frames, Mapping):
+        from studygate.gate.frames import frames_target
+
+        target = frames_target(path_or_frames, standard, Path(define) if define else None)
+    elif isinstance(path_or_frames, str | os.PathLike) and define is None:
+        target = choose_target([Path(path_or_frames)])
+    else:
+        raise UsageError(
+            'Give a path, or DataFrames by name as in {"DM": dm}. `define` is for those.'
+        )
+    flags = {
+        "agency": agency,
+        "standard": standard,
+        "encoding": encoding,
+        "select": _listed(select),
+        "ignore": _listed(ignore),
+        "lang": lang,
+        "fail_on": fail_on,
+        "show_values": show_values,
+        "max_findings": max_findings,
+    }
+    request = Request(target, flags, Path(config) if config else None, max_findings is None)
+    report = _without_made_up_files(run_check(request))
+    return Report(**{field.name: getattr(report, field.name) for field in fields(report)})
+
+
+def _listed(ids: str | Iterable[str] | None) -> str | list[str] | None:
+    return ids if ids is None or isinstance(ids, str) else list(ids)
+
+
+def _without_made_up_files(report: model.Report) -> model.Report:
+    def tidied(issue: model.Issue) -> model.Issue:
+        if not (issue.file or "").endswith(IN_MEMORY):
+            return issue
+        findings = tuple(replace(finding, file=None) for finding in issue.findings)
+        return replace(issue, file=None, findings=findings)
+
+    return replace(report, issues=tuple(map(tidied, report.issues)))

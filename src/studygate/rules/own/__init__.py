@@ -1,0 +1,1 @@
+"""A company's own rules, from the settings and from Python files."""

@@ -1,0 +1,47 @@
+"""`[[rule]]` tables, stated in the built-in shapes."""
+
+import operator
+import re
+from dataclasses import replace
+from functools import reduce
+
+from studygate.model.settings import SimpleRule
+from studygate.rules.vocabulary import (
+    EVERY_DATASET,
+    Options,
+    Text,
+    domains,
+    equals,
+    expect,
+    required,
+    satisfies,
+    unique,
+)
+
+_FITS = Text("fits {pattern}", "符合 {pattern}"), Text("does not fit {pattern}", "不符合 {pattern}")
+
+
+def state(rule: SimpleRule) -> None:
+    options: Options = {"on": domains(*rule.datasets) if rule.datasets else EVERY_DATASET}
+    if rule.message:
+        options["problem"] = Text(rule.message)
+    if rule.remedy:
+        options["remedy"] = Text(rule.remedy)
+    conditions = [equals(name, *values) for name, values in rule.when]
+    when = reduce(operator.and_, conditions) if conditions else None
+    if rule.unique:
+        unique(rule.id, rule.unique, when=when, **options)
+    elif rule.required:
+        # In a dataset that the rule names, a variable that is not there at all is not filled.
+        required(rule.id, rule.variable + "?" * bool(rule.datasets), when=when, **options)
+    elif rule.allowed:
+        # The company has listed its terms, so a translation is not one of them.
+        listed = equals(rule.variable, *rule.allowed)
+        strictly = replace(
+            listed, fails=lambda frame: ~listed.meets(frame) & frame[rule.variable].filled
+        )
+        expect(rule.id, strictly, when=when, **options)
+    else:
+        words = (text.fill(pattern=rule.pattern) for text in _FITS)
+        fits = satisfies(rule.variable, re.compile(rule.pattern).fullmatch, *words)
+        expect(rule.id, fits, when=when, **options)
