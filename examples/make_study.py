@@ -2,7 +2,7 @@
 
 The same arguments give the same bytes. The committed examples are:
 
-    python examples/make_study.py examples/en
+    python examples/make_study.py examples/en --sheet examples/translation.csv
     python examples/make_study.py examples/zh --lang zh
 """
 
@@ -10,8 +10,11 @@ import argparse
 import codecs
 from pathlib import Path
 
+from invented.sheet import write_filled_sheet
 from invented.study import write_study
 from invented.wording import Wording
+
+from studygate.model.errors import UsageError
 
 
 def positive(text: str) -> int:
@@ -31,11 +34,18 @@ def main() -> None:
     option("--lb-records", type=positive, metavar="N", help="repeat tests until LB has this many")
     option("--supplb", action="store_true", help="add a SUPPLB with as many records as LB")
     option("--encoding", default="utf-8", help="of the datasets, such as utf-8 or gb18030")
+    option(
+        "--sheet", type=Path, help="also write the filled sheet that translates the English study"
+    )
     given = parser.parse_args()
+    if given.sheet and given.lang != "en":
+        parser.error("--sheet translates the English study: leave out --lang")
     try:
         wording = Wording(given.lang, codecs.lookup(given.encoding).name)
         write_study(given.out, wording, given.subjects, given.lb_records, given.supplb)
-    except (LookupError, OSError, ValueError) as error:
+        if given.sheet:
+            write_filled_sheet(given.out, given.sheet)
+    except (LookupError, OSError, UsageError, ValueError) as error:
         parser.error(str(error))
 
 

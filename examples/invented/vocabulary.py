@@ -46,6 +46,7 @@ _DECODED_BY = {"PARAMCD": "PARAM", "QNAM": "QLABEL", "ARMCD": "ARM", "TSPARMCD":
     f"{domain}TESTCD": f"{domain}TEST" for domain in ("LB", "VS")
 }
 _DECODES = {"C66742": {"N": "No", "Y": "Yes"}, "C66731": {"F": "Female", "M": "Male"}}
+_CODES_THE_TABLES_LACK = {"COMPLETED": "C25250", "DISCONTINUED": "C25484"}
 _ALLOWED_BUT_UNUSED = {"RELTYPE": {"ONE", "MANY"}, "QEVAL": {"INVESTIGATOR"}}
 
 
@@ -73,7 +74,7 @@ def release_of(publishing_set: str) -> str:
 def nci_term(codelist: str, value: str) -> str:
     """Blank for a value that extends the codelist."""
     term = _ALL.get(codelist).terms.get(value)
-    return term.code if term else ""
+    return (term.code or _CODES_THE_TABLES_LACK[value]) if term else ""
 
 
 def codelist_of(column: Column, published: tuple[str, ...]) -> str:

@@ -12,19 +12,14 @@ def test_the_committed_study_is_what_the_script_writes(tmp_path, lang):
     assert [path for path in written if written[path] != committed[path]] == []
 
 
+def test_the_committed_sheet_is_what_the_script_writes(tmp_path):
+    make_study(tmp_path / "en", "--sheet", tmp_path / "sheet.csv")
+    assert (tmp_path / "sheet.csv").read_bytes() == (EXAMPLES / "translation.csv").read_bytes()
+
+
 def test_lb_grows_alone_and_keeps_its_keys_unique(tmp_path):
-    options = [
-        "--subjects",
-        "5",
-        "--lb-records",
-        "3001",
-        "--supplb",
-        "--lang",
-        "zh",
-        "--encoding",
-        "gbk",
-    ]
-    folder = make_study(tmp_path, *options) / SDTM
+    size = ("--subjects", 5, "--lb-records", 3001, "--supplb")
+    folder = make_study(tmp_path, *size, "--lang", "zh", "--encoding", "gbk") / SDTM
     lb, supplb, ae = (
         pyreadstat.read_xport(folder / f"{name}.xpt", encoding="gbk")[0]
         for name in ("lb", "supplb", "ae")
@@ -40,8 +35,5 @@ def test_lb_grows_alone_and_keeps_its_keys_unique(tmp_path):
 def test_the_stylesheet_renders_define_xml(package, label):
     folder = EXAMPLES / "zh" / package
     render = etree.XSLT(etree.parse(folder / "define.xsl"))
-    assert f"<td>{label}</td>" in " ".join(
-        f"<td>{cell.text.strip()}</td>"
-        for cell in render(etree.parse(folder / "define.xml")).iter("td")
-        if cell.text
-    )
+    page = render(etree.parse(folder / "define.xml"))
+    assert label in {(cell.text or "").strip() for cell in page.iter("td")}

@@ -793,8 +793,12 @@
         <EnumeratedItem CodedValue="Placebo" OrderNumber="2"/>
       </CodeList>
       <CodeList OID="CL.C124296" Name="End of Study Status" DataType="text" def:StandardOID="STD.CT.ADaM">
-        <EnumeratedItem CodedValue="COMPLETED" OrderNumber="1" def:ExtendedValue="Yes"/>
-        <EnumeratedItem CodedValue="DISCONTINUED" OrderNumber="2" def:ExtendedValue="Yes"/>
+        <EnumeratedItem CodedValue="COMPLETED" OrderNumber="1">
+          <Alias Context="nci:ExtCodeID" Name="C25250"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="DISCONTINUED" OrderNumber="2">
+          <Alias Context="nci:ExtCodeID" Name="C25484"/>
+        </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C124296"/>
       </CodeList>
       <CodeList OID="CL.C66727" Name="Completion/Reason for Non-Completion" DataType="text" def:StandardOID="STD.CT.SDTM">

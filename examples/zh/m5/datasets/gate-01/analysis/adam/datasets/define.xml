@@ -793,8 +793,12 @@
         <EnumeratedItem CodedValue="Placebo" OrderNumber="2"/>
       </CodeList>
       <CodeList OID="CL.C124296" Name="研究结束状态" DataType="text" def:StandardOID="STD.CT.ADaM">
-        <EnumeratedItem CodedValue="COMPLETED" OrderNumber="1" def:ExtendedValue="Yes"/>
-        <EnumeratedItem CodedValue="DISCONTINUED" OrderNumber="2" def:ExtendedValue="Yes"/>
+        <EnumeratedItem CodedValue="COMPLETED" OrderNumber="1">
+          <Alias Context="nci:ExtCodeID" Name="C25250"/>
+        </EnumeratedItem>
+        <EnumeratedItem CodedValue="DISCONTINUED" OrderNumber="2">
+          <Alias Context="nci:ExtCodeID" Name="C25484"/>
+        </EnumeratedItem>
         <Alias Context="nci:ExtCodeID" Name="C124296"/>
       </CodeList>
       <CodeList OID="CL.C66727" Name="完成情况/未完成原因" DataType="text" def:StandardOID="STD.CT.SDTM">

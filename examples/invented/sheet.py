@@ -1,0 +1,16 @@
+"""The translation sheet that turns the English study into the Chinese one."""
+
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from invented.wording import ALSO_TRANSLATED, chinese
+from studygate.translate.extract import extract
+from studygate.translate.sheet import write_sheet
+from studygate.translate.submission import open_submission
+
+
+def write_filled_sheet(english: Path, sheet: Path) -> None:
+    with TemporaryDirectory() as scratch:
+        rows, _ = extract(open_submission(english), Path(scratch, "sheet.csv"), (), ALSO_TRANSLATED)
+    write_sheet(sheet, [replace(row, target=chinese()[row.source]) for row in rows])

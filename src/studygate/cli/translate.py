@@ -1,0 +1,208 @@
+"""`studygate translate`."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated, TextIO
+
+import typer
+
+from studygate.cli.options import ReportOptions, with_option_groups
+from studygate.model.errors import UsageError
+from studygate.model.header import FileFormat
+from studygate.model.text import Language, Text, visible
+from studygate.reports.console import Line, Span, can_print, write_lines
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    help="Translate a package for NMPA, and prove that nothing else changed.",
+)
+
+Folder = Annotated[Path, typer.Argument(help="A package's folder, or a whole m5 tree.")]
+SourceEncoding = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="The original's encoding, if not to be found out."),
+]
+Lang = Annotated[str, typer.Option(metavar="en|zh", help="The language of messages.")]
+
+_VERSIONS = {"5": FileFormat.XPT_V5, "8": FileFormat.XPT_V8}
+_EXTRACTED = Text(
+    "{sheet}: {rows:,} texts, of which {done:,} have a target and {suggested:,} only a suggestion.",
+    "{sheet}：共 {rows:,} 条文本，其中 {done:,} 条已有译文，{suggested:,} 条仅有建议译文。",
+)
+_CHANGES = Text(
+    "{new:,} are marked new, and {stale:,} more stale.",
+    "{new:,} 条标记为 new，另有 {stale:,} 条标记为 stale。",
+)
+_MACHINE_STOPPED = Text(
+    "Google Cloud Translation stopped ({why}). Extract again for the other suggestions.",
+    "Google Cloud Translation 中断（{why}）。再次提取即可补齐其余建议译文。",
+)
+_REFUSED = Text(
+    "Nothing was written. Problems to mend: {count:,}.",
+    "未写入任何文件。待修正的问题：{count:,} 个。",
+)
+_TRANSCODED = Text(
+    "{out}: {datasets:,} datasets written in {encoding}.",
+    "{out}：已按 {encoding} 编码写出 {datasets:,} 个数据集。",
+)
+_TRANSLATED = Text(
+    "{translated:,} texts are translated; {untranslated:,} have no target and stay as they were.",
+    "已翻译 {translated:,} 条文本；{untranslated:,} 条没有译文，保持原样。",
+)
+
+
+@app.command()
+def extract(
+    package: Folder,
+    out: Annotated[
+        Path, typer.Option(metavar="SHEET", help="An .xlsx or .csv file. Work in it is kept.")
+    ],
+    memory: Annotated[
+        list[Path] | None, typer.Option(metavar="SHEET", help="An earlier sheet. May be repeated.")
+    ] = None,
+    variable: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAMES", help="Also translate these values: LBTEST,SUPPAE.QVAL"),
+    ] = None,
+    google: Annotated[
+        bool,
+        typer.Option(
+            "--google",
+            help="Send the metadata that is still open to Google Cloud Translation, for "
+            "suggestions. The key is read from GOOGLE_TRANSLATE_API_KEY.",
+        ),
+    ] = False,
+    source_encoding: SourceEncoding = None,
+    lang: Lang = "en",
+) -> None:
+    """Write the texts to translate into one sheet."""
+    from studygate.translate.extract import extract
+    from studygate.translate.google import Google
+    from studygate.translate.rows import NEW, STALE
+    from studygate.translate.submission import open_submission
+
+    language = _language(lang)
+    names = [name for given in variable or () for name in given.replace(",", " ").split()]
+    machine = Google.from_environment() if google else None
+    submission = open_submission(package, source_encoding)
+    rows, failure = extract(submission, out, memory or (), names, machine)
+    live = [row for row in rows if row.status != STALE]
+    done = sum(bool(row.target) for row in live)
+    suggested = sum(bool(row.suggestion and not row.target) for row in live)
+    said = [_EXTRACTED.fill(sheet=out, rows=len(live), done=done, suggested=suggested)]
+    new, stale = sum(row.status == NEW for row in live), len(rows) - len(live)
+    said += [_CHANGES.fill(new=new, stale=stale)] if new or stale else []
+    _say(said, language, sys.stdout)
+    if failure:
+        _say([_MACHINE_STOPPED.fill(why=failure)], language, sys.stderr)
+        raise typer.Exit(3)
+
+
+@app.command()
+def apply(
+    package: Folder,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="A new folder for the translation.")],
+    sheet: Annotated[
+        Path | None,
+        typer.Option(
+            "--sheet", metavar="SHEET", help="Without it, the package is only transcoded."
+        ),
+    ] = None,
+    encoding: Annotated[
+        str, typer.Option(metavar="NAME", help="utf-8, gb18030, gbk or gb2312.")
+    ] = "utf-8",
+    xpt: Annotated[
+        str | None, typer.Option(metavar="5|8", help="The XPT version, if not each file's own.")
+    ] = None,
+    source_encoding: SourceEncoding = None,
+    lang: Lang = "en",
+) -> None:
+    """Write a translated copy of the package. Nothing is ever cut short."""
+    from studygate.translate.apply import apply
+    from studygate.translate.glossary import Refused
+    from studygate.translate.limits import output_encoding
+    from studygate.translate.sheet import read_sheet
+    from studygate.translate.submission import open_submission
+
+    language, encoding = _language(lang), output_encoding(encoding)
+    version = _VERSIONS.get(xpt.lower().removeprefix("v")) if xpt else None
+    if xpt and not version:
+        raise UsageError(f"--xpt {xpt}: unknown. Use 5 or 8.")
+    submission = open_submission(package, source_encoding)
+    try:
+        applied = apply(submission, read_sheet(sheet) if sheet else (), out, encoding, version)
+    except Refused as refusal:
+        said = [problem.text for problem in refusal.problems]
+        _say([*said, _REFUSED.fill(count=len(said))], language, sys.stderr)
+        raise typer.Exit(2) from None
+    said = [_TRANSCODED, _TRANSLATED] if sheet else [_TRANSCODED]
+    facts = {"out": out, "encoding": encoding.upper(), **applied._asdict()}
+    _say((text.fill(**facts) for text in said), language, sys.stdout)
+
+
+@app.command()
+@with_option_groups
+def verify(
+    original: Folder,
+    translated: Annotated[Path, typer.Argument(help="The same folder of the translation.")],
+    reports: ReportOptions,
+    sheet: Annotated[
+        Path | None,
+        typer.Option("--sheet", metavar="SHEET", help="Also compare each text with this sheet."),
+    ] = None,
+    transcoded: Annotated[
+        bool, typer.Option("--transcoded", help="Expect no translation: no text may differ.")
+    ] = False,
+    encoding: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The translation's encoding, if not to be found out."),
+    ] = None,
+    source_encoding: SourceEncoding = None,
+    ignore: Annotated[
+        list[str] | None, typer.Option(metavar="IDS", help="Leave these comparisons out.")
+    ] = None,
+    fail_on: Annotated[
+        str | None, typer.Option(metavar="LEVEL", help="error (the default), warning or never.")
+    ] = None,
+    max_findings: Annotated[
+        int | None, typer.Option(metavar="N", help="List N of each kind (1000); 0 for all.")
+    ] = None,
+    show_values: Annotated[
+        bool,
+        typer.Option("--show-values", help="Put values in Markdown, JUnit and GitLab reports."),
+    ] = False,
+    lang: Lang = "en",
+) -> None:
+    """Compare a translation with its original, and list what a person must still review.
+
+    Exit codes: 0 pass, 1 fail, 2 wrong arguments, 3 incomplete.
+    """
+    from studygate.cli.output import finish
+    from studygate.gate.policy import Policy, check_names
+    from studygate.settings.config import Config
+    from studygate.translate.sheet import read_sheet
+    from studygate.translate.submission import open_submission
+    from studygate.translate.verify.judge import Judge
+    from studygate.translate.verify.run import verify
+
+    if sheet and transcoded:
+        raise UsageError("--transcoded expects no translation. Leave out either it or --sheet.")
+    listing = {"max_findings": max_findings, "show_values": show_values, "lang": _language(lang)}
+    config = Config().with_flags({"ignore": ignore, "fail_on": fail_on, **listing})
+    check_names(Policy(config, (), None))
+    sides = open_submission(original, source_encoding), open_submission(translated, encoding)
+    judge = Judge(read_sheet(sheet) if sheet else None, transcoded=transcoded)
+    finish(verify(*sides, judge, config.settings, all_findings=bool(reports.excel)), reports)
+
+
+def _language(name: str) -> Language:
+    if name not in ("en", "zh"):
+        raise UsageError(f"--lang {name}: unknown. Use en or zh.")
+    return "zh" if name == "zh" else "en"
+
+
+def _say(texts: Iterable[Text], language: Language, stream: TextIO) -> None:
+    language = language if can_print("译", stream) else "en"
+    write_lines((Line((Span(visible(text.say(language))),), 2) for text in texts), stream)

@@ -1,0 +1,173 @@
+"""How each dataset of a package is to be written: its labels, values and lengths."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from studygate.model.column import Column, Mask
+from studygate.model.dataset import Dataset
+from studygate.model.define import RangeCheck, ValueLevel
+from studygate.model.header import FileFormat, Header
+from studygate.model.text import Text, byte_length
+from studygate.study.package import Package, unsplit_name
+from studygate.translate.glossary import Glossary, Problem
+from studygate.translate.inventory import label_source
+from studygate.translate.limits import LIMITS, misfit
+from studygate.translate.rows import Kind
+from studygate.translate.scope import Scope, is_wording
+from studygate.translate.submission import declared_variable
+
+_SUBJECTS = {
+    Kind.DATASET: Text("the dataset label", "数据集标签"),
+    Kind.LABEL: Text("the label", "变量标签"),
+    Kind.VALUE: Text("the value", "变量值"),
+}
+_LINE_BREAK = Text(
+    "has a line break or tab in its target. Remove it", "的译文含有换行符或制表符。请删除"
+)
+
+
+@dataclass(frozen=True)
+class Job:
+    """What the user asked for."""
+
+    glossary: Glossary
+    scope: Scope
+    encoding: str
+    version: FileFormat | None
+    """None keeps each file's own."""
+
+
+@dataclass
+class DatasetPlan:
+    data: Dataset
+    header: Header
+    texts: dict[str, Column] = field(default_factory=dict)
+    """Every text variable, as it will be."""
+    altered: set[str] = field(default_factory=set)
+    """The variables whose bytes change."""
+
+
+class PackagePlan:
+    def __init__(self, package: Package, job: Job) -> None:
+        self._package = package
+        self._job = job
+        self.problems: list[Problem] = []
+        self.define_lengths: dict[str, int] = {}
+        """The new Length of each ItemDef that needs one."""
+        self.datasets = [self._translated(data) for data in package.files]
+        self._set_lengths()
+
+    def _translated(self, data: Dataset) -> DatasetPlan:
+        version = self._job.version or data.header.format
+        header = replace(
+            data.header,
+            format=version,
+            label=self._label(data, None, version),
+            variables=tuple(
+                replace(variable, label=self._label(data, variable.name.upper(), version))
+                for variable in data.header.variables
+            ),
+        )
+        plan = DatasetPlan(data, header)
+        for name, variable in data.variables.items():
+            if not variable.numeric:
+                self._translate_values(plan, data[name])
+        return plan
+
+    def _label(self, data: Dataset, name: str | None, version: FileFormat) -> str:
+        source = label_source(self._package, data, name)
+        own = data.variables[name].label if name else data.header.label
+        target = self._job.glossary.target(source)
+        kind = Kind.LABEL if name else Kind.DATASET
+        if complaint := self._complaint(own, target, LIMITS[version][kind]):
+            place = f"{data.path} {name or ''}".strip()
+            self.problems.append(
+                Problem(self._job.glossary.row(source), place, _SUBJECTS[kind], complaint)
+            )
+        return target or own
+
+    def _translate_values(self, plan: DatasetPlan, column: Column) -> None:
+        data, name, glossary = plan.data, column.name, self._job.glossary
+        in_scope = self._job.scope.name_of(data.name, name) is not None
+        limit = LIMITS[plan.header.format][Kind.VALUE]
+        transcoded = data.load().encoding != self._job.encoding.replace("gbk", "gb18030")
+        written = list(column.texts)
+        for code, value in enumerate(column.texts):
+            target = glossary.target(value) if in_scope and is_wording(value) else ""
+            if not target and value.isascii() and len(value) <= limit:
+                continue
+            written[code] = target or value
+            if written[code] != value or (transcoded and not value.isascii()):
+                plan.altered.add(name)
+            if complaint := self._complaint(value, target, limit):
+                place = f"{data.path} {name} #{int(np.argmax(column.codes == code)) + 1}"
+                row = glossary.row(value) if in_scope else 0
+                self.problems.append(Problem(row, place, _SUBJECTS[Kind.VALUE], complaint))
+        plan.texts[name] = Column.from_texts(name, written, column.codes) if in_scope else column
+
+    def _complaint(self, original: str, target: str, limit: int) -> Text | None:
+        if target != original and ("\n" in target or "\t" in target):
+            return _LINE_BREAK
+        return misfit(target or original, limit, self._job.encoding)
+
+    def _set_lengths(self) -> None:
+        """A variable that changes gets the length of its longest value in the whole package."""
+        namesakes: dict[str, list[tuple[DatasetPlan, str]]] = {}
+        for plan in self.datasets:
+            for name in plan.texts:
+                namesakes.setdefault(self._sized_with(plan.data, name), []).append((plan, name))
+        for group in namesakes.values():
+            if any(name in plan.altered for plan, name in group):
+                length = max(self._longest(plan.texts[name]) for plan, name in group)
+                for plan, name in group:
+                    self._resize(plan, name, length)
+
+    def _sized_with(self, data: Dataset, name: str) -> str:
+        """SUPP-- datasets each have their own lengths, unless they share one definition."""
+        if data.domain != "SUPPQUAL" or not name.startswith("Q"):
+            return name
+        declared = declared_variable(self._package, data, name)
+        return declared.oid if declared else f"{unsplit_name(data)}.{name}"
+
+    def _resize(self, plan: DatasetPlan, name: str, length: int) -> None:
+        resized = (
+            replace(variable, length=length) if variable.name.upper() == name else variable
+            for variable in plan.header.variables
+        )
+        plan.header = replace(plan.header, variables=tuple(resized))
+        for oid, size in self._defined_lengths(plan, name, length):
+            self.define_lengths[oid] = max(size, self.define_lengths.get(oid, 0))
+
+    def _defined_lengths(
+        self, plan: DatasetPlan, name: str, length: int
+    ) -> Iterator[tuple[str, int]]:
+        declared = declared_variable(self._package, plan.data, name)
+        if declared is None:
+            return
+        yield declared.oid, length
+        for level in declared.value_levels:
+            stated = level.definition.length or length
+            rows = _selected(plan.data, level)
+            if level.definition.data_type == "text" and rows.any():
+                stated = self._longest(plan.texts[name].take(rows))
+            yield level.definition.oid, min(stated, length)
+
+    def _longest(self, column: Column) -> int:
+        return max((byte_length(value, self._job.encoding) for value in column.distinct), default=1)
+
+
+def _selected(data: Dataset, level: ValueLevel) -> Mask:
+    """At least the records of a value-level definition, so that its length is never too short."""
+    rows = np.zeros(len(data), dtype=np.bool_)
+    for clause in level.clauses:
+        rows |= np.logical_and.reduce([_meets(data, check) for check in clause])
+    return rows
+
+
+def _meets(data: Dataset, check: RangeCheck) -> Mask:
+    if check.dataset or not data.has(check.variable) or check.comparator[0] in "LG":
+        return np.ones(len(data), dtype=np.bool_)
+    among = data[check.variable].isin(check.values)
+    return among if check.comparator in ("EQ", "IN") else ~among

@@ -1,0 +1,102 @@
+"""define.xml with the sheet's texts and the datasets' new lengths, and otherwise as it was."""
+
+import posixpath
+from collections.abc import Iterator, Mapping
+from copy import deepcopy
+
+from lxml import etree
+from lxml.etree import _Element, _ElementTree
+
+from studygate.formats.define.decoding import decode
+from studygate.formats.define.namespaces import XLINK
+from studygate.model.blob import Blob
+from studygate.model.define import Define
+from studygate.model.text import Text, listed
+from studygate.translate.datasets import Job
+from studygate.translate.glossary import Problem, excerpt
+from studygate.translate.spots import Spot, Spots
+
+_HREF = f"{{{XLINK}}}href"
+_TERM = Text("the term", "该术语")
+_SHARED = Text(
+    "is shared in define.xml with {others}, whose values stay English. "
+    "Extract again with --variable for each",
+    "在 define.xml 中与 {others} 共用，而这些变量的值不翻译。请用 --variable 逐个指定后重新提取",
+)
+_MERGED = Text(
+    "gets the same text as {other}, but codelist {codelist} cannot hold a term twice. "
+    "Word them apart",
+    "的译文与 {other} 相同，而编码列表 {codelist} 中的术语不能重复。请使用不同的译文",
+)
+
+
+def translate_define(
+    define: Define, blob: Blob, job: Job, lengths: Mapping[str, int]
+) -> tuple[bytes, list[Problem]]:
+    document = _editable(define, blob)
+    root = document.getroot()
+    spots = [
+        s for s in Spots(root, job.scope) if job.glossary.target(s.source) not in ("", s.source)
+    ]
+    problems = [*_shared_terms(spots, job), *_merged_terms(spots, job)]
+    if problems or job.glossary.problems:
+        return b"", problems
+    for spot in spots:
+        spot.write(job.glossary.target(spot.source))
+    for item in root.iter("{*}ItemDef"):
+        if item.get("Length") and item.get("OID") in lengths:
+            item.set("Length", str(lengths[item.get("OID", "")]))
+    for leaf in root.iter("{*}leaf"):
+        if (href := leaf.get(_HREF, "")).lower().endswith(".xpt"):
+            leaf.set(_HREF, in_lower_case(href))
+    return _serialized(root), []
+
+
+def in_lower_case(path: str) -> str:
+    """The file's name only. NMPA wants `dm.xpt`, and its folder may be anything."""
+    folder, name = posixpath.split(path)
+    return posixpath.join(folder, name.lower())
+
+
+def _editable(define: Define, blob: Blob) -> _ElementTree:
+    """The reader drops comments, so the file is parsed again if it can be taken as written."""
+    written = decode(blob).utf8
+    parser = etree.XMLParser(encoding="utf-8", resolve_entities=False, no_network=True)
+    try:
+        root = None if b"<!DOCTYPE" in written else etree.fromstring(written, parser)
+    except etree.XMLSyntaxError:
+        root = None
+    if root is None or root.xpath("//*[not(*)][comment()][normalize-space()]"):
+        return deepcopy(define.root.getroottree())
+    return root.getroottree()
+
+
+def _serialized(root: _Element) -> bytes:
+    """Always UTF-8: unlike an XPT file, XML states its own encoding."""
+    nodes = [*reversed(list(root.itersiblings(preceding=True))), root, *root.itersiblings()]
+    parts = (etree.tostring(node, encoding="unicode", with_tail=False) for node in nodes)
+    return "\n".join(['<?xml version="1.0" encoding="UTF-8"?>', *parts, ""]).encode()
+
+
+def _shared_terms(spots: list[Spot], job: Job) -> Iterator[Problem]:
+    for spot in spots:
+        if spot.left_out:
+            others = listed(sorted(set(map(".".join, spot.left_out))))
+            yield _problem(spot.source, job, _SHARED.fill(others=others))
+
+
+def _merged_terms(spots: list[Spot], job: Job) -> Iterator[Problem]:
+    changed = {spot.element: spot.source for spot in spots if spot.attribute == "CodedValue"}
+    for codelist in dict.fromkeys(term.getparent() for term in changed):
+        assert codelist is not None
+        holders: dict[str, str] = {}
+        for term in codelist.iterchildren("{*}CodeListItem", "{*}EnumeratedItem"):
+            value = term.get("CodedValue", "")
+            written = job.glossary.target(value) if term in changed else value
+            if (other := holders.setdefault(written, value)) != value:
+                complaint = _MERGED.fill(other=excerpt(other), codelist=codelist.get("OID"))
+                yield _problem(value, job, complaint)
+
+
+def _problem(source: str, job: Job, complaint: Text) -> Problem:
+    return Problem(job.glossary.row(source), excerpt(source), _TERM, complaint)

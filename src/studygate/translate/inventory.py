@@ -1,0 +1,59 @@
+"""Every text of a submission that the sheet has a row for."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from studygate.model.dataset import Dataset
+from studygate.model.errors import Unreadable, UsageError
+from studygate.study.package import Package
+from studygate.translate.rows import Kind, Place, tidy
+from studygate.translate.scope import Scope, is_wording
+from studygate.translate.spots import Spots
+from studygate.translate.submission import Submission, declared_dataset, declared_variable
+
+Inventory = dict[str, list[Place]]
+
+
+def take_inventory(submission: Submission, scope: Scope) -> Inventory:
+    """Each text with its places. Raises `UsageError` if a file cannot be read."""
+    found: Inventory = {}
+    faults: list[Unreadable] = []
+    for package in submission.packages:
+        if isinstance(package.define_or_fault, Unreadable):
+            faults.append(package.define_or_fault)
+        for spot in Spots(package.define.root, scope) if package.define else ():
+            found.setdefault(spot.source, []).extend(spot.places)
+        for data in package.files:
+            try:
+                for source, place in _texts(package, data, scope):
+                    if is_wording(source):
+                        found.setdefault(source, []).append(place)
+            except Unreadable as fault:
+                faults.append(fault)
+    if faults:
+        raise cannot_read(submission.root, faults)
+    return found
+
+
+def cannot_read(root: Path, faults: list[Unreadable]) -> UsageError:
+    return UsageError("\n".join(f"{root / fault.path}: {fault.text.en}" for fault in faults))
+
+
+def label_source(package: Package, data: Dataset, variable: str | None = None) -> str:
+    """define.xml's label, where it has one: the file then gets the very same translation."""
+    if variable is None:
+        described = declared_dataset(package, data)
+        return tidy((described and described.label) or data.header.label)
+    declared = declared_variable(package, data, variable)
+    return tidy((declared and declared.label) or data.variables[variable].label)
+
+
+def _texts(package: Package, data: Dataset, scope: Scope) -> Iterator[tuple[str, Place]]:
+    if data.fault:
+        raise data.fault
+    yield label_source(package, data), Place(Kind.DATASET, data.name)
+    for name, variable in data.variables.items():
+        yield label_source(package, data, name), Place(Kind.LABEL, f"{data.name}.{name}")
+        if not variable.numeric and (named := scope.name_of(data.name, name)):
+            for value in sorted(data[name].distinct):
+                yield tidy(value), Place(Kind.VALUE, named)

@@ -1,0 +1,58 @@
+"""What fits an XPT file: in bytes, and in its encoding."""
+
+import re
+
+from studygate.formats.encodings import canonical_encoding
+from studygate.model.errors import UsageError
+from studygate.model.header import FileFormat
+from studygate.model.text import Text, is_garbled
+from studygate.translate.rows import Kind
+
+LIMITS = {
+    FileFormat.XPT_V5: {Kind.DATASET: 40, Kind.LABEL: 40, Kind.VALUE: 200},
+    FileFormat.XPT_V8: {Kind.DATASET: 40, Kind.LABEL: 256, Kind.VALUE: 32_767},
+}
+
+_UNDECODED = Text(
+    "has bytes that the original's encoding cannot read. Mend them, or set --source-encoding",
+    "含有无法按原编码读取的字节。请修正，或用 --source-encoding 指定原编码",
+)
+_LACKING = Text(
+    "has {character} (U+{point:04X}), which {encoding} lacks. Replace it, or use UTF-8",
+    "含有 {encoding} 中没有的字符 {character}（U+{point:04X}）。请替换，或改用 UTF-8",
+)
+_TOO_LONG = Text(
+    "takes {size} bytes in {encoding}, and the limit is {limit}. Shorten it",
+    "按 {encoding} 编码为 {size} 字节，上限为 {limit} 字节。请缩短",
+)
+
+
+def output_encoding(name: str) -> str:
+    """Reading takes every GB encoding as GB18030, but writing keeps to the one that was named."""
+    try:
+        family = canonical_encoding(name)
+    except LookupError:
+        family = ""
+    if family == "utf-8":
+        return family
+    if family == "gb18030":
+        return f"gb{number[0]}" if (number := re.search("18030|2312", name)) else "gbk"
+    raise UsageError(f"--encoding {name}: NMPA takes utf-8, gb18030, gbk or gb2312.")
+
+
+def misfit(text: str, limit: int, encoding: str) -> Text | None:
+    """Why the text cannot be written as it is, to follow its name in a sentence."""
+    if is_garbled(text):
+        return _UNDECODED
+    if not _survives(text, encoding):
+        lacking = next(c for c in text if not _survives(c, encoding))
+        return _LACKING.fill(character=lacking, point=ord(lacking), encoding=encoding.upper())
+    if (size := len(text.encode(encoding))) > limit:
+        return _TOO_LONG.fill(size=size, limit=limit, encoding=encoding.upper())
+    return None
+
+
+def _survives(text: str, encoding: str) -> bool:
+    """GB2312 has two marks that come back as others when the file is read as GBK."""
+    reading = "utf-8" if encoding == "utf-8" else "gb18030"
+    return text.isascii() or text.encode(encoding, "replace").decode(reading, "replace") == text

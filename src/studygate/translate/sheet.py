@@ -1,0 +1,179 @@
+"""The sheet as a file: written for Excel or for git, and read however it was saved since."""
+
+import csv
+import io
+import re
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from pathlib import Path
+
+from studygate.model.errors import UsageError
+from studygate.model.numbers import format_number
+from studygate.model.text import visible
+from studygate.storage.decoding import decode_saved
+from studygate.storage.saving import save
+from studygate.translate.rows import COLUMNS, NEW, STALE, Row, tidy
+
+Cells = Sequence[str]
+
+_ROWS_ABOVE_HEADER = 20
+_EXCEL_ROWS = 1_048_576
+_WIDTHS = {"key": 15, "status": 8, "where": 36, "limit": 7, "score": 7, "origin": 36}
+_STATUS_COLOURS = {NEW: "#FFF2CC", STALE: "#D9D9D9"}
+# A cell that a spreadsheet would run as a formula gets an apostrophe, as does one that has it.
+_NEEDS_GUARD = re.compile(r"'*[=+\-@]")
+_FORMULA_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!|CALC!)")
+_EXCEL_ESCAPE = re.compile(r"_x([0-9A-F]{4})_")
+
+
+def check_suffix(path: Path) -> None:
+    if path.suffix.lower() not in (".xlsx", ".csv"):
+        raise UsageError(f"{path}: a sheet's name must end in .xlsx or .csv.")
+
+
+def write_sheet(path: Path, rows: Sequence[Row]) -> None:
+    added = list(dict.fromkeys(name for row in rows for name in row.extra))
+    table = [[*COLUMNS, *added]]
+    table += (
+        [*(getattr(row, name) for name in COLUMNS), *(row.extra.get(name, "") for name in added)]
+        for row in rows
+    )
+    if path.suffix.lower() == ".csv":
+        save(path, _as_csv(table))
+    elif len(table) > _EXCEL_ROWS:
+        raise UsageError(f"{path}: Excel cannot hold {len(rows):,} rows. Write a .csv sheet.")
+    else:
+        save(path, _as_workbook(table))
+
+
+def read_sheet(path: Path) -> list[Row]:
+    """Only `source` and `target` must be there. Columns and rows may be in any order."""
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise UsageError(f"{path}: cannot be read: {error.strerror}. Check the path.") from error
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise UsageError(
+            f"{path}: this is an old or password-protected workbook. Save it as plain .xlsx."
+        )
+    for table in _worksheets(path, data) if data.startswith(b"PK") else _splits(path, data):
+        for place, cells in enumerate(table[:_ROWS_ABOVE_HEADER]):
+            if {"source", "target"} <= set(map(_column_name, cells)):
+                return list(_rows(path, cells, table[place + 1 :], first=place + 2))
+    raise UsageError(
+        f"{path}: no header row names the columns source and target. "
+        "Start from a sheet that `studygate translate extract` wrote."
+    )
+
+
+def _column_name(cell: str) -> str:
+    name = cell.strip().strip("\ufeff")
+    return name.lower() if name.lower() in COLUMNS else name
+
+
+def _rows(path: Path, header: Cells, lines: Iterable[Cells], first: int) -> Iterator[Row]:
+    names = [_column_name(cell) for cell in header]
+    if repeated := [name for name in COLUMNS if names.count(name) > 1]:
+        raise UsageError(f"{path}: two columns are named {repeated[0]}. Rename or delete one.")
+    for number, line in enumerate(lines, first):
+        if any(cell.strip() for cell in line[len(names) :]):
+            raise UsageError(
+                f"{path}: row {number} has more cells than the header. "
+                "Put quotes around a text that holds the separator."
+            )
+        cells = {name: tidy(cell) for name, cell in zip(names, line, strict=False) if name}
+        if _FORMULA_ERROR.fullmatch(cells.get("target", "")):
+            cells["target"] = ""  # A look-up that found nothing.
+        known = {name: cells.pop(name, "") for name in COLUMNS}
+        is_header = (known["source"].lower(), known["target"].lower()) == ("source", "target")
+        if (known["source"] or known["key"]) and not is_header:
+            yield Row(**known, extra=cells, number=number)
+
+
+def _splits(path: Path, data: bytes) -> Iterator[list[Cells]]:
+    """The file cut at each separator that spreadsheets use."""
+    text = decode_saved(data)
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))
+    for separator in ",;\t|":
+        top = csv.reader(text.splitlines()[:_ROWS_ABOVE_HEADER], delimiter=separator)
+        if not any("target" in map(_column_name, (c.strip(' "') for c in cells)) for cells in top):
+            continue
+        lines = csv.reader(
+            io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True
+        )
+        try:
+            yield [[_unguarded(cell) for cell in line] for line in lines]
+        except csv.Error as error:
+            raise UsageError(
+                f"{path}: line {lines.line_num}: {error}. Mend the quotes at or before that line."
+            ) from error
+
+
+def _worksheets(path: Path, data: bytes) -> list[list[Cells]]:
+    from openpyxl import load_workbook
+
+    try:
+        with warnings.catch_warnings(action="ignore"):  # About styles, which don't matter here.
+            workbook = load_workbook(io.BytesIO(data), data_only=True)
+    except Exception as error:  # openpyxl passes on whatever a damaged archive raises.
+        raise UsageError(f"{path}: not a readable workbook. Save it again as .xlsx.") from error
+    return [
+        [[_shown(value) for value in line] for line in worksheet.iter_rows(values_only=True)]
+        for worksheet in workbook.worksheets
+    ]
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, str):
+        return _EXCEL_ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), value)
+    if isinstance(value, float):
+        return format_number(value)
+    return "" if value is None else str(value)
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _NEEDS_GUARD.match(cell) else cell
+
+
+def _storable(cell: str) -> str:
+    """Undecoded bytes and control characters are spelled out. The key still finds the text."""
+    return "\n".join("\t".join(map(visible, line.split("\t"))) for line in cell.split("\n"))
+
+
+def _as_csv(table: Iterable[Cells]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(
+        ["'" * bool(_NEEDS_GUARD.match(cell)) + _storable(cell) for cell in line] for line in table
+    )
+    return text.getvalue().encode("utf-8-sig")  # Without the mark, Excel garbles Chinese.
+
+
+def _as_workbook(table: Sequence[Cells]) -> bytes:
+    from xlsxwriter import Workbook
+
+    content = io.BytesIO()
+    with Workbook(content, {"in_memory": True}) as workbook:
+        workbook.set_properties({"created": datetime(2000, 1, 1)})
+        sheet = workbook.add_worksheet("Translation")
+        # The text format keeps what people type from turning into dates and formulas.
+        plain = {"num_format": "@", "text_wrap": True, "valign": "top"}
+        text, number = workbook.add_format(plain), workbook.add_format({"valign": "top"})
+        heading = workbook.add_format({"bold": True, "bg_color": "#DDEBF7"})
+        marked = {
+            status: workbook.add_format({**plain, "bg_color": colour})
+            for status, colour in _STATUS_COLOURS.items()
+        }
+        for column, name in enumerate(table[0]):
+            sheet.set_column(column, column, _WIDTHS.get(name, 48), text)
+            sheet.write_string(0, column, name, heading)
+        for row, line in enumerate(table[1:], 1):
+            for column, (name, cell) in enumerate(zip(table[0], line, strict=True)):
+                if name in ("limit", "score") and re.fullmatch(r"[0-9]+(\.[0-9]+)?", cell):
+                    sheet.write_number(row, column, float(cell), number)
+                elif cell:
+                    style = marked.get(cell, text) if name == "status" else text
+                    sheet.write_string(row, column, _storable(cell), style)
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, len(table) - 1, len(table[0]) - 1)
+    return content.getvalue()
