@@ -143,7 +143,7 @@ class _Define:
             tag("def_Class", subclass, Name=facts["class"]),
             _leaf(name, f"{name.lower()}.xpt", f"{name.lower()}.xpt"),
             OID=f"IG.{name}",
-            Domain=not self.analysis and name != "RELREC" and name.removeprefix("SUPP"),
+            Domain=not self.analysis and name.removeprefix("SUPP"),
             Name=name,
             Repeating=_yes_no(not is_design and facts["keys"] != "USUBJID"),
             IsReferenceData=_yes_no(is_design),

@@ -516,7 +516,7 @@
           <def:title>vs.xpt</def:title>
         </def:leaf>
       </ItemGroupDef>
-      <ItemGroupDef OID="IG.RELREC" Name="RELREC" Repeating="Yes" IsReferenceData="No" SASDatasetName="RELREC" Purpose="Tabulation" def:Structure="每条关联记录一条记录" def:StandardOID="STD.IG" def:ArchiveLocationID="LF.RELREC">
+      <ItemGroupDef OID="IG.RELREC" Domain="RELREC" Name="RELREC" Repeating="Yes" IsReferenceData="No" SASDatasetName="RELREC" Purpose="Tabulation" def:Structure="每条关联记录一条记录" def:StandardOID="STD.IG" def:ArchiveLocationID="LF.RELREC">
         <Description>
           <TranslatedText xml:lang="zh">关联记录</TranslatedText>
         </Description>
@@ -741,7 +741,7 @@
         </Description>
         <def:Origin Type="Assigned" Source="Sponsor"/>
       </ItemDef>
-      <ItemDef OID="IT.TS.TSVCDREF" Name="TSVCDREF" DataType="text" Length="18" SASFieldName="TSVCDREF">
+      <ItemDef OID="IT.TS.TSVCDREF" Name="TSVCDREF" DataType="text" Length="8" SASFieldName="TSVCDREF">
         <Description>
           <TranslatedText xml:lang="zh">参考术语名称</TranslatedText>
         </Description>
@@ -3104,7 +3104,9 @@
         <EnumeratedItem CodedValue="CDISC CT" OrderNumber="1">
           <Alias Context="nci:ExtCodeID" Name="C163415"/>
         </EnumeratedItem>
-        <EnumeratedItem CodedValue="ISO 3166-1 alpha-3" OrderNumber="2" def:ExtendedValue="Yes"/>
+        <EnumeratedItem CodedValue="ISO 3166" OrderNumber="2">
+          <Alias Context="nci:ExtCodeID" Name="C209537"/>
+        </EnumeratedItem>
         <EnumeratedItem CodedValue="MED-RT" OrderNumber="3">
           <Alias Context="nci:ExtCodeID" Name="C163416"/>
         </EnumeratedItem>
