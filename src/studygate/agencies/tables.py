@@ -11,7 +11,7 @@ from studygate.model.standard import Family, Standard
 
 Row = Mapping[str, str]
 
-UNREADABLE = frozenset(("SD0062", "RD0001", "OD0001"))
+UNREADABLE = frozenset(("SD0062", "RD0001", "OD0001", "OD0012"))
 """The rules that report an unreadable file. They always run, always block and cannot be waived."""
 REPLACED_UNDER_NMPA = frozenset(("SD0062", "DD0101"))
 """NMPA accepts XPT v8 and define.pdf, so RD0001 and RD0002 take their place."""
