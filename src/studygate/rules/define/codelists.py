@@ -4,7 +4,7 @@ import re
 
 from studygate.model.standard import Family
 from studygate.rules.define.checking import check
-from studygate.rules.define.document import TERMS, Document, Use, nci_alias
+from studygate.rules.define.document import TERMS, Document, Use, has_nci_code, nci_alias
 from studygate.rules.define.shapes import all_or_none, distinct, stated
 from studygate.rules.define.tree import Fault, Faults, Node
 from studygate.rules.vocabulary import Text, subject
@@ -107,9 +107,10 @@ def variable_of_other_type(document: Document) -> Faults:
     for item in document.all("ItemDef"):
         codelist = document.codelist_of(item)
         # One dictionary serves both terms and their numeric codes.
-        if codelist and codelist["DataType"] in _TYPES and not codelist.first("ExternalCodeList"):
-            if item["DataType"] not in ("", codelist["DataType"]):
-                yield Fault(item, "DataType", _TYPE_IS.fill(type=codelist["DataType"]))
+        if codelist is None or codelist.first("ExternalCodeList"):
+            continue
+        if codelist["DataType"] in _TYPES and item["DataType"] not in ("", codelist["DataType"]):
+            yield Fault(item, "DataType", _TYPE_IS.fill(type=codelist["DataType"]))
 
 
 @check("DD0126", versions="2.1")
@@ -148,7 +149,7 @@ def release_without_code(document: Document) -> Faults:
     请添加 Context="nci:ExtCodeID" 的 Alias，并以该代码表的代码作为 Name。
     """
     for codelist in document.all("CodeList"):
-        if codelist["def:StandardOID"] and not codelist.first("Alias"):
+        if codelist["def:StandardOID"] and not has_nci_code(codelist):
             yield Fault(codelist, "Alias")
 
 

@@ -124,5 +124,14 @@ def class_of(dataset: Node) -> str:
     return name_of(element) if element else dataset["def:Class"].strip().upper()
 
 
+def has_nci_code(node: Node) -> bool:
+    """Whether some Alias gives one, if only under the wrong Context or none."""
+    return any(a["Context"] == NCI_CONTEXT or is_nci_code(a["Name"]) for a in node.all("Alias"))
+
+
+def is_nci_code(text: str) -> bool:
+    return text[:1] == "C" and text[1:].isdecimal()
+
+
 def nci_alias(node: Node) -> Node | None:
     return next((alias for alias in node.all("Alias") if alias["Context"] == NCI_CONTEXT), None)

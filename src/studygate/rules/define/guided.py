@@ -18,13 +18,19 @@ class Guided(NamedTuple):
     variables: list[tuple[Use, GuideVariable]]
     """Those that the guide or its model has, unless marked as non-standard."""
 
+    def editions(self) -> Iterator[Guide]:
+        """Every version of its guide. Where CDISC's table of one has a slip, another mends it."""
+        family = self.guide.standard.family
+        return (
+            load_guide(standard) for standard in STANDARDS.values() if standard.family is family
+        )
+
+    def in_editions(self, name: str) -> Iterator[GuideVariable]:
+        return filter(None, (guide_variable(guide, self.kind, name) for guide in self.editions()))
+
 
 def guided_datasets(document: Document) -> list[Guided]:
     return document.study.shared(Guided, lambda: list(_guided(document)))
-
-
-def guided_variables(document: Document) -> Iterator[tuple[Use, GuideVariable]]:
-    return (pair for guided in guided_datasets(document) for pair in guided.variables)
 
 
 def _guided(document: Document) -> Iterator[Guided]:

@@ -1,15 +1,21 @@
 """Labels and descriptions. For a Chinese submission none is compared with CDISC's English."""
 
-from studygate.model.standard import DatasetClass
+from studygate.model.errors import CannotRun
+from studygate.model.standard import DatasetClass, Family
 from studygate.rules.define.checking import check, expected
 from studygate.rules.define.document import Document, name_of
-from studygate.rules.define.guided import guided_datasets
+from studygate.rules.define.guided import Guided, guided_datasets
 from studygate.rules.define.tree import Fault, Faults, Node
-from studygate.rules.vocabulary import subject
+from studygate.rules.vocabulary import Text, subject
+from studygate.standards.guides import Guide
 
 subject("Define-XML: labels", "Define-XML：标签")
 
 _FA_TEST_CODES, _FA_TEST_NAMES = "C101832", "C101833"
+_SEND_LABELS = Text(
+    "CDISC's tables of the SEND guide shorten its dataset labels",
+    "CDISC 的 SEND 指南表格中的数据集标签经过简写",
+)
 
 
 @check("DD0057", versions="2", schema=True)
@@ -48,10 +54,20 @@ def dataset_label(document: Document) -> Faults:
     数据集的英文标签与实施指南不一致。
     请采用指南的写法，包括大小写。
     """
-    for dataset, guide, _, _ in guided_datasets(document) if _compares_labels(document) else ():
-        known, label = guide.datasets.get(name_of(dataset)), _english(dataset)
-        if known and label not in ("", known.label) and dataset["def:IsNonStandard"] != "Yes":
-            yield Fault(dataset, "Description", expected(known.label))
+    for guided in _in_english(document):
+        name, label = name_of(guided.dataset), _english(guided.dataset)
+        known = guided.guide.datasets.get(name)
+        if known is None or label in ("", known.label):
+            continue
+        labels = [
+            guide.datasets[name].label for guide in guided.editions() if name in guide.datasets
+        ]
+        domains = document.study.terminology.get("DOMAIN")
+        synonyms = domains.terms[name].synonyms if domains and name in domains.terms else ()
+        if label not in (*labels, *synonyms):
+            if document.family is Family.SEND:
+                raise CannotRun(_SEND_LABELS)
+            yield Fault(guided.dataset, "Description", expected(*dict.fromkeys(labels[::-1])))
 
 
 @check("DD0137", versions="2")
@@ -63,15 +79,18 @@ def variable_label(document: Document) -> Faults:
     请采用指南的写法，包括大小写。
     """
     faults = {}
-    for dataset, guide, kind, variables in (
-        guided_datasets(document) if _compares_labels(document) else ()
-    ):
-        table = guide.datasets.get(kind.domain)
-        if table is None or dataset["def:IsNonStandard"] == "Yes":
-            continue
-        for use, known in variables:
+    for guided in _in_english(document):
+        table = guided.guide.datasets.get(guided.kind.domain)
+        for use, known in guided.variables:
             label = _english(use.item)
-            if use.name in table.variables and label and not known.accepts_label(label):
+            if (
+                not table
+                or use.name not in table.variables
+                or not label
+                or known.accepts_label(label)
+            ):
+                continue
+            if not any(other.accepts_label(label) for other in guided.in_editions(use.name)):
                 faults[use.item] = Fault(use.item, "Description", expected(known.label))
     return iter(faults.values())
 
@@ -84,26 +103,33 @@ def qualifier_as_test(document: Document) -> Faults:
     FATESTCD 取自某个修饰语变量的名称，但其解码值不是该变量的标签。
     请以该标签作为 FATEST，或改用其他代码。
     """
-    faults = {}
-    for _, guide, _, variables in guided_datasets(document) if _compares_labels(document) else ():
-        codelists = (
-            document.codelist_of(use.item) for use, _ in variables if use.name == "FATESTCD"
-        )
-        for term in (t for codelist in codelists if codelist for t in codelist.all("CodeListItem")):
+    guides = {
+        codelist: guided.guide
+        for guided in _in_english(document)
+        for use, _ in guided.variables
+        if use.name == "FATESTCD" and (codelist := document.codelist_of(use.item))
+    }
+    for codelist, guide in guides.items():
+        for term in codelist.all("CodeListItem"):
             code, decode = term["CodedValue"], _english(term, "Decode")
-            labels = [
-                known.label
-                for kind in (DatasetClass.EVENTS, DatasetClass.INTERVENTIONS)
-                if (known := guide.model_variables(kind).get("--" + code))
-                and "Qualifier" in known.role
-            ]
+            labels = _qualifier_labels(guide, code)
             if labels and decode not in ("", *labels, *_published_names(document, code)):
-                faults[term] = Fault(term, "Decode", expected(*dict.fromkeys(labels)))
-    return iter(faults.values())
+                yield Fault(term, "Decode", expected(*labels))
 
 
-def _compares_labels(document: Document) -> bool:
-    return document.is_tabulation and not document.study.chinese
+def _in_english(document: Document) -> list[Guided]:
+    """The datasets whose labels are held to the guide's."""
+    if not document.is_tabulation or document.study.chinese:
+        return []
+    return [g for g in guided_datasets(document) if g.dataset["def:IsNonStandard"] != "Yes"]
+
+
+def _qualifier_labels(guide: Guide, code: str) -> list[str]:
+    classes = (DatasetClass.EVENTS, DatasetClass.INTERVENTIONS)
+    found = (guide.model_variables(dataset_class).get("--" + code) for dataset_class in classes)
+    return sorted(
+        {variable.label for variable in found if variable and "Qualifier" in variable.role}
+    )
 
 
 def _english(node: Node, holder: str = "Description") -> str:

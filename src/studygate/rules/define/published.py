@@ -2,16 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from studygate.model.standard import Family
 from studygate.rules.define.document import TERMS, Document, nci_alias
-from studygate.rules.define.guided import guided_variables
+from studygate.rules.define.guided import Guided, guided_datasets
 from studygate.rules.define.tree import Node
 from studygate.standards.guides import GuideVariable
+from studygate.standards.shipped import shipped_releases
 from studygate.standards.terminology import Codelist, Term, Terminology, load_terminology
 
-_PUBLISHING_SETS = ("SDTM", "SEND", "ADAM", "DEFINE-XML")
+_PUBLISHING_SETS = {Family.SDTM: "SDTM", Family.SEND: "SEND", Family.ADAM: "ADAM"}
 
 
 class Entry(NamedTuple):
@@ -21,32 +24,34 @@ class Entry(NamedTuple):
     code: str
 
 
-class Compared:
-    """One codelist of terms."""
+class User(NamedTuple):
+    """A variable for which the guide names a codelist."""
 
-    def __init__(self, node: Node, document: Document) -> None:
-        self.node = node
-        self.alias = nci_alias(node)
-        self.code = self.alias["Name"].strip() if self.alias else ""
-        self.variables: dict[Node, GuideVariable] = {}
-        """The ItemDefs that use it and for which the guide names a codelist."""
-        self._document = document
+    known: GuideVariable
+    dataset: Guided
+
+
+@dataclass(eq=False)
+class Compared:
+    """One codelist of terms, against one release."""
+
+    node: Node
+    terminology: Terminology
+    fallback: Terminology
+    """For a codelist that is put under the wrong publishing set."""
+    users: dict[Node, User] = field(default_factory=dict)
+    """By ItemDef."""
 
     @cached_property
-    def terminology(self) -> Terminology:
-        """In version 2.1 each codelist may follow its own release."""
-        study = self._document.study
-        standard = self._document.find("def:Standard", self.node["def:StandardOID"])
-        name = standard["PublishingSet"].upper() if standard else ""
-        if standard is None or name not in _PUBLISHING_SETS:
-            return study.terminology
-        latest = self._document.define.terminology.get(name)
-        if study.settings.terminology or standard["Version"].strip() in ("", latest):
-            return study.terminology_of(name)
-        return load_terminology(name, standard["Version"])
+    def alias(self) -> Node | None:
+        return nci_alias(self.node)
+
+    @property
+    def code(self) -> str:
+        return self.alias["Name"].strip() if self.alias else ""
 
     def lookup(self, code: str) -> Codelist | None:
-        found = self.terminology.get(code) or self._document.study.terminology.get(code)
+        found = self.terminology.get(code) or self.fallback.get(code)
         return found if found and found.code == code else None
 
     @cached_property
@@ -74,10 +79,50 @@ def compared_codelists(document: Document) -> list[Compared]:
     return document.study.shared(Compared, lambda: _compare(document))
 
 
+def when_written(codelist: Compared, document: Document) -> Compared | None:
+    """Against the release of the day that the file was created, if nothing names a release."""
+    settings, name = document.study.settings, _PUBLISHING_SETS.get(document.family)
+    if (
+        not name
+        or settings.terminology
+        or settings.terminology_files
+        or document.define.terminology
+    ):
+        return None
+    created = document.all("ODM")[0]["CreationDateTime"][:10]
+
+    def current(name: str) -> str:
+        releases = shipped_releases(name)
+        return max((date for date in releases if date <= created), default=min(releases))
+
+    def compare() -> Compared:
+        then = load_terminology(name, current(name), sdtm_release=current("SDTM"))
+        return replace(codelist, terminology=then, fallback=then)
+
+    return document.study.shared((when_written, codelist), compare) if created else None
+
+
 def _compare(document: Document) -> list[Compared]:
-    nodes = (node for node in document.all("CodeList") if not node.first("ExternalCodeList"))
-    compared = {node: Compared(node, document) for node in nodes}
-    for use, known in guided_variables(document):
-        if known.codelists and (node := document.codelist_of(use.item)) in compared and node:
-            compared[node].variables[use.item] = known
+    compared = {
+        node: Compared(node, _release(node, document), document.study.terminology)
+        for node in document.all("CodeList")
+        if not node.first("ExternalCodeList")
+    }
+    for dataset in guided_datasets(document):
+        for use, known in dataset.variables:
+            if known.codelists and (node := document.codelist_of(use.item)) and node in compared:
+                compared[node].users[use.item] = User(known, dataset)
     return list(compared.values())
+
+
+def _release(codelist: Node, document: Document) -> Terminology:
+    """In version 2.1 each codelist may follow its own."""
+    study = document.study
+    standard = document.find("def:Standard", codelist["def:StandardOID"])
+    name = standard["PublishingSet"].upper() if standard else ""
+    if standard is None or name not in (*_PUBLISHING_SETS.values(), "DEFINE-XML"):
+        return study.terminology
+    version = standard["Version"].strip()
+    if study.settings.terminology or version in ("", document.define.terminology.get(name)):
+        return study.terminology_of(name)
+    return load_terminology(name, version)

@@ -84,12 +84,15 @@ def not_a_parameter(document: Document) -> Faults:
     请改为指向该变量；若该结果不涉及参数，请将其删除。
     """
     for result in document.all("arm:AnalysisResult"):
-        datasets = _datasets(result)
-        if result["ParameterOID"] and all(
-            document.find("ItemGroupDef", d["ItemGroupOID"]) for d in datasets
+        oid, datasets = result["ParameterOID"], _datasets(result)
+        defined = all(document.find("ItemGroupDef", d["ItemGroupOID"]) for d in datasets)
+        if (
+            oid
+            and datasets
+            and defined
+            and not any(oid in _parameters(d, document) for d in datasets)
         ):
-            if not any(result["ParameterOID"] in _parameters(d, document) for d in datasets):
-                yield Fault(result, "ParameterOID")
+            yield Fault(result, "ParameterOID")
 
 
 @check("DD0096")

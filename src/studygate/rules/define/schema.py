@@ -80,12 +80,11 @@ def _reported(document: Document) -> set[tuple[Node, str]]:
     forms = grammar(document.version)
     reported = set()
     for fault in (fault for twin in SCHEMA_TWINS for fault in twin(document)):
-        if not fault.about:
-            reported.add((fault.node.parent, ""))
-        elif fault.about in forms[fault.node.name].places:
-            reported.add((fault.node, ""))
-            if empty := fault.node.first(fault.about):
-                reported.add((empty, ""))
-        else:
-            reported.add((fault.node, fault.about))
+        node, about = fault.node, fault.about
+        if not about:
+            reported.add((node.parent, ""))
+        elif about in node.attributes or about not in forms[node.name].places:
+            reported.add((node, about))
+        else:  # The child is absent, or there and empty.
+            reported |= {(node, ""), (node.first(about) or node, "")}
     return reported

@@ -7,6 +7,7 @@ from studygate.rules.define.document import (
     TERMS,
     Document,
     class_of,
+    is_nci_code,
     name_of,
 )
 from studygate.rules.define.tree import Fault, Faults
@@ -67,6 +68,9 @@ def alias_context(document: Document) -> Faults:
     """
     for alias in document.all("Alias"):
         if alias.parent.name in ("CodeList", *TERMS):
+            # Version 2.1 also lets a sponsor give names of its own.
+            if document.version == "2.1" and not is_nci_code(alias["Name"]):
+                continue
             right = NCI_CONTEXT
         elif alias.parent in document.split_datasets:
             right = "DomainDescription"

@@ -4,15 +4,15 @@ Where the tables are unsure of a term or lack its code, nothing is flagged. In a
 submission a term may be a translation.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 
 from studygate.model.errors import CannotRun
 from studygate.rules.define.checking import check, expected
-from studygate.rules.define.document import Document
-from studygate.rules.define.guided import guided_variables
-from studygate.rules.define.published import Compared, Entry, compared_codelists
+from studygate.rules.define.document import Document, has_nci_code
+from studygate.rules.define.guided import guided_datasets
+from studygate.rules.define.published import Compared, Entry, compared_codelists, when_written
 from studygate.rules.define.tree import Fault, Faults
-from studygate.rules.vocabulary import Text, subject
+from studygate.rules.vocabulary import Text, subject, worded
 from studygate.standards.guides import GuideVariable
 from studygate.standards.terminology import Codelist
 
@@ -25,33 +25,66 @@ _GUIDE_NAMES = Text(
 )
 
 
-@check("DD0024")
-def term_outside_closed_codelist(document: Document) -> Faults:
+CodelistCheck = Callable[[Compared, Document], Faults]
+
+
+def codelist_check(
+    ids: str, *, versions: str = "2", exact: bool = False
+) -> Callable[[CodelistCheck], CodelistCheck]:
+    """For each codelist. Where no release is named, what was right when the file was made passes.
+
+    An `exact` rule cannot tell from a stand-in what the release that was named holds.
+    """
+
+    def decorate(find: CodelistCheck) -> CodelistCheck:
+        @check(ids, worded(find.__doc__ or ""), versions=versions)
+        def faults(document: Document) -> Faults:
+            undecided = None
+            for codelist in compared_codelists(document):
+                found = list(find(codelist, document))
+                if found and exact and codelist.terminology.note:
+                    undecided = codelist.terminology.note
+                elif found and (earlier := when_written(codelist, document)):
+                    also_then = {fault.node for fault in find(earlier, document)}
+                    yield from (fault for fault in found if fault.node in also_then)
+                else:
+                    yield from found
+            if undecided:
+                raise CannotRun(undecided)
+
+        return find
+
+    return decorate
+
+
+@codelist_check("DD0024", versions="")
+def term_outside_closed_codelist(codelist: Compared, document: Document) -> Faults:
     """A codelist has a term that CDISC's non-extensible codelist lacks.
     Map the value to one of CDISC's terms, in define.xml and in the data.
 
     代码表中的术语不在 CDISC 的不可扩展代码表内。
     请在 define.xml 和数据中都改用 CDISC 的术语。
     """
-    for codelist in compared_codelists(document):
-        demanded = (codelist.demanded_by(v) for v in codelist.variables.values() if _binds(v))
-        candidates = [codelist.published] if codelist.code else [c for cs in demanded for c in cs]
-        closed = [found for found in candidates if found and not found.extensible]
-        for entry in _english(codelist, document) if closed else ():
-            refusing = [found for found in closed if not found.allows(entry.value)]
-            if refusing and not (entry.code and entry.code in codelist.by_code):  # That is DD0028.
-                yield Fault(entry.node, "CodedValue", _against(refusing[0], codelist))
+    bound = (user.known for user in codelist.users.values() if _binds(user.known))
+    demanded = (found for variable in bound for found in codelist.demanded_by(variable))
+    closed = [
+        c for c in ([codelist.published] if codelist.code else demanded) if c and not c.extensible
+    ]
+    for entry in _english(codelist, document) if closed else ():
+        refusing = [found for found in closed if not found.allows(entry.value)]
+        if refusing and not (entry.code and entry.code in codelist.by_code):  # That is DD0028.
+            yield Fault(entry.node, "CodedValue", _against(refusing[0], codelist))
 
 
-@check("DD0028", versions="2")
-def term_unlike_its_code(document: Document) -> Faults:
+@codelist_check("DD0028")
+def term_unlike_its_code(codelist: Compared, document: Document) -> Faults:
     """A term is not the submission value of its NCI code.
     Correct whichever of the two is wrong.
 
     术语与其 NCI 代码对应的递交值不一致。
     请更正两者中有误的一个。
     """
-    for codelist, published in _known(document):
+    if published := codelist.published:
         for entry in _english(codelist, document):
             terms = codelist.by_code.get(entry.code, []) if entry.code else []
             values = [term.value for term in terms if term.certain]
@@ -59,116 +92,117 @@ def term_unlike_its_code(document: Document) -> Faults:
                 yield Fault(entry.node, "CodedValue", expected(*values))
 
 
-@check("DD0029", versions="2")
-def extension_not_marked(document: Document) -> Faults:
+@codelist_check("DD0029")
+def extension_not_marked(codelist: Compared, document: Document) -> Faults:
     """A term that was added to CDISC's codelist is not marked as an extension.
     Add def:ExtendedValue="Yes", or use CDISC's term if one means the same.
 
     在 CDISC 代码表之外新增的术语没有标为扩展值。
     请添加 def:ExtendedValue="Yes"；若 CDISC 已有同义术语，请改用该术语。
     """
-    for codelist, published in _known(document):
-        for entry in _english(codelist, document) if published.extensible else ():
+    if (published := codelist.published) and published.extensible:
+        for entry in _english(codelist, document):
             marked = "def:ExtendedValue" in entry.node.attributes
             if not (marked or entry.code or published.allows(entry.value)):
                 yield Fault(entry.node, "def:ExtendedValue", _against(published, codelist))
 
 
-@check("DD0132", versions="2")
-def extension_of_closed_codelist(document: Document) -> Faults:
+@codelist_check("DD0132")
+def extension_of_closed_codelist(codelist: Compared, document: Document) -> Faults:
     """A term is marked as an extension, but CDISC's codelist is not extensible.
     Use only CDISC's terms, without def:ExtendedValue.
 
     术语被标为扩展值，但该 CDISC 代码表不可扩展。
     请只使用 CDISC 的术语，且不要带 def:ExtendedValue。
     """
-    for codelist, published in _known(document):
-        for entry in () if published.extensible else codelist.entries:
+    if (published := codelist.published) and not published.extensible:
+        for entry in _english(codelist, document):
             if entry.node["def:ExtendedValue"] == "Yes":
                 yield Fault(entry.node, "def:ExtendedValue", _against(published, codelist))
 
 
-@check("DD0031", versions="2")
-def codelist_without_code(document: Document) -> Faults:
+@codelist_check("DD0031")
+def codelist_without_code(codelist: Compared, document: Document) -> Faults:
     """A codelist that stands for one of CDISC's has no NCI code.
     Add an Alias with Context="nci:ExtCodeID" and the code as its Name.
 
     对应 CDISC 代码表的代码表没有 NCI 代码。
     请添加 Context="nci:ExtCodeID" 的 Alias，并以该代码作为 Name。
     """
-    for codelist in compared_codelists(document):
-        if codelist.node.first("Alias") or codelist.node["def:StandardOID"]:  # DD0064, DD0129
-            continue
-        own = codelist.node["def:IsNonStandard"] == "Yes" or document.study.chinese
-        codes = {
-            found.code
-            for variable in codelist.variables.values()
-            for found in codelist.demanded_by(variable)
-            if (_binds(variable) and not own)
-            or any(e.value in found.terms for e in codelist.entries)
-        }
-        if codes:
-            yield Fault(codelist.node, "Alias", expected(*sorted(codes)))
+    if has_nci_code(codelist.node) or codelist.node["def:StandardOID"]:  # DD0064, DD0129
+        return
+    may_be_own = codelist.node["def:IsNonStandard"] == "Yes" or document.study.chinese
+    codes = {
+        found.code
+        for variable, _ in codelist.users.values()
+        for found in codelist.demanded_by(variable)
+        if (_binds(variable) and not may_be_own)
+        or any(entry.value in found.terms for entry in codelist.entries)
+    }
+    if codes:
+        yield Fault(codelist.node, "Alias", expected(*sorted(codes)))
 
 
-@check("DD0032", versions="2")
-def term_without_code(document: Document) -> Faults:
+@codelist_check("DD0032", exact=True)
+def term_without_code(codelist: Compared, document: Document) -> Faults:
     """A term of CDISC's has no NCI code.
     Add an Alias with Context="nci:ExtCodeID" and the code as its Name.
 
     CDISC 的术语没有 NCI 代码。
     请添加 Context="nci:ExtCodeID" 的 Alias，并以该代码作为 Name。
     """
-    for codelist, published in _known(document):
+    if published := codelist.published:
         for entry in codelist.entries:
             term = published.terms.get(entry.value)
-            if term and term.certain and not entry.node.first("Alias"):
+            if term and term.certain and not entry.alias and not has_nci_code(entry.node):
                 yield Fault(entry.node, "Alias", expected(term.code) if term.code else None)
 
 
-@check("DD0033", versions="2")
-def unknown_codelist_code(document: Document) -> Faults:
+@codelist_check("DD0033", exact=True)
+def unknown_codelist_code(codelist: Compared, document: Document) -> Faults:
     """The terminology has no codelist with this NCI code.
     Correct the code, or name the release that the study follows.
 
     受控术语中没有使用该 NCI 代码的代码表。
     请更正代码，或指明本研究采用的术语版本。
     """
-    return _if_release_at_hand(
-        (
-            codelist,
-            Fault(codelist.alias, "Name", _RELEASE.fill(release=codelist.terminology.release)),
-        )
-        for codelist in compared_codelists(document)
-        if codelist.alias and codelist.code and not codelist.published
-    )
+    if codelist.alias and codelist.code and not codelist.published:
+        yield Fault(codelist.alias, "Name", _RELEASE.fill(release=codelist.terminology.release))
 
 
-@check("DD0034", versions="2")
-def unknown_term_code(document: Document) -> Faults:
+@codelist_check("DD0034", exact=True)
+def unknown_term_code(codelist: Compared, document: Document) -> Faults:
     """CDISC's codelist has no term with this NCI code.
     Correct the code, or name the release that the study follows. An extension has no code.
 
     该 CDISC 代码表中没有使用此 NCI 代码的术语。
     请更正代码，或指明本研究采用的术语版本；扩展值不带代码。
     """
-    return _if_release_at_hand(_unknown_term_codes(document))
+    if published := codelist.published:
+        for entry in codelist.entries:
+            if not entry.alias or not entry.code or entry.code in codelist.by_code:
+                continue
+            term = published.terms.get(entry.value)
+            if term and term.code and term.certain:
+                yield Fault(entry.alias, "Name", expected(term.code))
+            elif "" not in codelist.by_code:
+                yield Fault(entry.alias, "Name", _against(published, codelist))
 
 
-@check("DD0118", versions="2")
-def other_codelist(document: Document) -> Faults:
+@codelist_check("DD0118")
+def other_codelist(codelist: Compared, document: Document) -> Faults:
     """A variable uses another of CDISC's codelists than the guide names for it.
     Correct the variable's CodeListRef, or the codelist's NCI code.
 
     变量所用的 CDISC 代码表不是指南为其指定的那一个。
     请更正变量的 CodeListRef，或更正代码表的 NCI 代码。
     """
-    for codelist, _ in _known(document):
-        for item, variable in codelist.variables.items():
-            if codelist.code not in variable.codelists and (
-                right := codelist.demanded_by(variable)
-            ):
-                yield Fault(item, "CodeListRef", _guide_names(item["Name"], right))
+    for item, (variable, dataset) in codelist.users.items() if codelist.published else ():
+        if codelist.code in variable.codelists or _varies(variable):
+            continue
+        right, editions = codelist.demanded_by(variable), dataset.in_editions(item["Name"].upper())
+        if right and not any(codelist.code in other.codelists for other in editions):
+            yield Fault(item, "CodeListRef", _guide_names(item["Name"], right))
 
 
 @check("DD0124", versions="2")
@@ -180,51 +214,29 @@ def no_codelist(document: Document) -> Faults:
     请在 CodeList 中列出本研究允许的术语，并通过 CodeListRef 引用。
     """
     faults = {}
-    for use, variable in guided_variables(document):
+    for use, variable in (
+        pair for guided in guided_datasets(document) for pair in guided.variables
+    ):
         described = use.item.first("CodeListRef") or use.item.first("def:ValueListRef")
         empty = "Yes" in (use.reference["def:HasNoData"], use.dataset["def:HasNoData"])
-        if _binds(variable) and not described and not empty:
-            if found := document.study.terminology.get(variable.codelists[0]):
-                faults[use.item] = Fault(use.item, "CodeListRef", _guide_names(use.name, [found]))
+        lacks = _binds(variable) and not described and not empty
+        if lacks and (found := document.study.terminology.get(variable.codelists[0])):
+            faults[use.item] = Fault(use.item, "CodeListRef", _guide_names(use.name, [found]))
     return iter(faults.values())
 
 
+def _varies(variable: GuideVariable) -> bool:
+    """Results follow the guide's codelist only in some records. RS has a set for each scale."""
+    return variable.name.endswith("STRESC") or variable.name in ("RSTESTCD", "RSTEST", "RSCAT")
+
+
 def _binds(variable: GuideVariable) -> bool:
-    """Results, and variables with several codelists, follow one only in some records."""
-    return len(variable.codelists) == 1 and not variable.name.endswith("STRESC")
-
-
-def _known(document: Document) -> Iterator[tuple[Compared, Codelist]]:
-    return ((c, c.published) for c in compared_codelists(document) if c.published)
+    return len(variable.codelists) == 1 and not _varies(variable)
 
 
 def _english(codelist: Compared, document: Document) -> list[Entry]:
     translated = document.study.chinese
     return [entry for entry in codelist.entries if not translated or entry.value.isascii()]
-
-
-def _unknown_term_codes(document: Document) -> Iterator[tuple[Compared, Fault]]:
-    for codelist, published in _known(document):
-        for entry in codelist.entries:
-            if not entry.alias or not entry.code or entry.code in codelist.by_code:
-                continue
-            term = published.terms.get(entry.value)
-            if term and term.code and term.certain:
-                yield codelist, Fault(entry.alias, "Name", expected(term.code))
-            elif "" not in codelist.by_code:
-                yield codelist, Fault(entry.alias, "Name", _against(published, codelist))
-
-
-def _if_release_at_hand(found: Iterable[tuple[Compared, Fault]]) -> Faults:
-    """A code that a stand-in release lacks may well be in the release that was named."""
-    undecided = None
-    for codelist, fault in found:
-        if codelist.terminology.note:
-            undecided = codelist.terminology.note
-        else:
-            yield fault
-    if undecided:
-        raise CannotRun(undecided)
 
 
 def _title(published: Codelist) -> str:

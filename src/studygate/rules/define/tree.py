@@ -91,7 +91,7 @@ def index(define: Define) -> defaultdict[str, list[Node]]:
             continue
         parent = parents[above]
         attributes = {spelled(name): value for name, value in element.items()}
-        node = Node(spelled(element.tag), attributes, element, parent)
+        node = Node(spelled(str(element.tag)), attributes, element, parent)
         if parent:
             parent.children.append(node)
             around = forms[parent.name]

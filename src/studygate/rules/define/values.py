@@ -51,7 +51,7 @@ written_as(
     "ODM@CreationDateTime ODM@AsOfDateTime",
     _is_datetime,
     Text(
-        "a real date and time such as 2025-04-01T09:30:00, with an offset such as +08:00 if you wish",
+        "a real date and time such as 2025-04-01T09:30:00; an offset such as +08:00 may follow",
         "真实存在的日期时间，如 2025-04-01T09:30:00，可再加 +08:00 等时区",
     ),
     optional=False,

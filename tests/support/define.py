@@ -6,7 +6,9 @@ from pathlib import Path
 from studygate.formats.define.reader import read_define
 from studygate.model.blob import Blob
 
-DOCUMENTS = {path.stem: path.read_text("utf-8") for path in Path(__file__).parent.glob("*.xml")}
+_BASES = Path(__file__).parents[1] / "rules" / "bases"
+_NAMES = ("sdtm-1.0", "sdtm-2.0", "sdtm-2.1", "split-2.0", "adam-2.1")
+DOCUMENTS = {name: (_BASES / f"{name}.xml").read_text("utf-8") for name in _NAMES}
 
 
 def edited(name, *edits):
