@@ -61,6 +61,11 @@ def test_any_text_survives(texts, separator):
     assert found["T"] == [text.rstrip(" ") for text in texts]
 
 
+def test_codes_widen_as_values_accumulate():
+    texts = ["same"] * 40_000 + [f"v{number}" for number in range(70_000)]
+    assert values("\n".join(["A", *texts]).encode(), "a.csv") == {"A": texts}
+
+
 def test_a_byte_order_mark_outranks_the_setting():
     assert values(SAVED["utf-8-sig"], "a.csv", "gb18030") == EXPECTED
     assert read(SAVED["utf-16"], "a.csv")[1].encoding == "utf-8"

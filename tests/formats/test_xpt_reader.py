@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from studygate.formats.datasets import read_header, read_records
-from studygate.formats.xpt import coding, records
+from studygate.formats.xpt import coding, distinct, records
 from studygate.model.blob import Blob
 from studygate.model.errors import Damaged, Unavailable
 from studygate.model.header import FileFormat
@@ -85,7 +85,7 @@ def test_long_names_labels_and_formats_from_pyreadstat(tmp_path):
 def test_distinct_rows_are_exact(width, cells, exhausted):
     # The top byte of a word is where a multiplicative hash is weakest.
     words = np.array([list(cell[:width]) for cell in cells * 2], dtype=np.uint64) << np.uint64(56)
-    first = coding._first_equal(words, coding._HASH_ROUNDS if exhausted else 0)
+    first = distinct._first_equal(words, distinct._HASH_ROUNDS if exhausted else 0)
     rows = words.tolist()
     assert first.tolist() == [rows.index(row) for row in rows]
 

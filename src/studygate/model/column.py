@@ -49,7 +49,7 @@ class Column:
         recoded = [index.setdefault(text, len(index)) for text in cleaned]
         table = np.array(recoded, dtype=np.min_scalar_type(len(index)))
         values = _Values(numeric, len(index), texts=list(index))
-        return cls(name, table if codes is None else table.take(codes), values)
+        return cls(name, _recoded(table, codes), values)
 
     @classmethod
     def from_distinct(
@@ -76,7 +76,7 @@ class Column:
         table[known] = inverse + 1
         distinct = np.concatenate(([np.nan], numbers[known][first]))
         values = _Values(True, len(distinct), numbers=distinct)
-        return cls(name, table if codes is None else table.take(codes), values, missing_marks)
+        return cls(name, _recoded(table, codes), values, missing_marks)
 
     @classmethod
     def blanks(cls, name: str, count: int) -> "Column":
@@ -263,6 +263,13 @@ class _Values:
 
     def code(self, text: str) -> int | None:
         return self.index.get(_tidy_number(text) if self.numeric else text)
+
+
+def _recoded(table: Codes, codes: Codes | None) -> Codes:
+    if codes is None:
+        return table
+    # `take` is the faster, but first widens every code to eight bytes.
+    return table.take(codes) if len(codes) < 2**21 else table[codes]
 
 
 def _tidy_number(text: str) -> str:
