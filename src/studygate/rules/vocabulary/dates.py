@@ -25,6 +25,8 @@ __all__ = [
     "before",
     "compare_dates",
     "days",
+    "earliest",
+    "latest",
     "moments",
     "parse_datetime",
     "parse_duration",
@@ -120,6 +122,19 @@ def days(column: Column) -> Numbers:
     return column.derive(moments).day.take(column.codes)
 
 
+def earliest(column: Column) -> Numbers:
+    """The first moment that each record's date may mean, as a stamp; NaN without a year."""
+    known = column.derive(moments)
+    return np.where(known.precision > 0, known.stamp, np.nan).take(column.codes)
+
+
+def latest(column: Column) -> Numbers:
+    """As `earliest`, with nines for the unknown parts."""
+    known = column.derive(moments)
+    last = known.stamp + _KEEP.take(known.precision) - 1
+    return np.where(known.precision > 0, last, np.nan).take(column.codes)
+
+
 def compare_dates(one: Column, other: Column) -> Numbers:
     """Above 0 where `one` is later at the precision that both have; NaN where they share none."""
     first, second = one.derive(moments), other.derive(moments)
@@ -134,7 +149,9 @@ def after(name: str, other: str) -> Condition:
 
     def gap(frame: Frame) -> Numbers:
         one, two = frame[name], frame[other]
-        return one.number - two.number if one.numeric or two.numeric else compare_dates(one, two)
+        if one.numeric or two.numeric:
+            return one.number - two.number
+        return earliest(one) - latest(two)
 
     names = {"one": plain(name), "other": plain(other)}
     return Condition(

@@ -1,0 +1,33 @@
+"""An adverse event's seriousness, outcome and end agree."""
+
+from studygate.rules.sdtm.record_conditions import yes
+from studygate.rules.vocabulary import Text, empty, equals, expect, required, subject
+
+subject("Adverse events", "不良事件")
+
+_MEETS_A_CRITERION = yes(
+    "AESCAN?", "AESCONG?", "AESDISAB?", "AESDTH?", "AESHOSP?", "AESLIFE?", "AESMIE?"
+)
+_FATAL = equals("AEOUT", "FATAL")
+_RECONCILE = Text(
+    "Check the event against the safety database, and correct AESER or the criteria.",
+    "请与安全性数据库核对该事件，并更正 AESER 或严重性标准。",
+)
+
+expect(
+    "SD0009",
+    _MEETS_A_CRITERION,
+    when=yes("AESER"),
+    problem=Text(
+        "AESER is Y, but no criterion of seriousness, such as AESHOSP or AESMIE, is Y.",
+        "AESER 为 Y，但 AESHOSP、AESMIE 等严重性标准均不是 Y。",
+    ),
+    remedy=_RECONCILE,
+)
+expect("SD1132", yes("AESER"), when=_MEETS_A_CRITERION, remedy=_RECONCILE)
+expect("SD1062", yes("AESER"), when=yes("AESOD"))
+
+expect("SD0090", yes("AESDTH"), when=_FATAL)
+expect("SD0091", _FATAL, when=yes("AESDTH"))
+empty("SD1332", "AEENDTC", when=equals("AEOUT", "NOT RECOVERED/NOT RESOLVED"))
+required("SD1333", ("AEENDTC", "AEDUR?"), when=equals("AEOUT", "RECOVERED/RESOLVED"))

@@ -1,0 +1,93 @@
+"""Each treated subject has one baseline for each test, and it has a result."""
+
+from collections.abc import Sequence
+
+from studygate.model.column import Column
+from studygate.rules.sdtm.record_conditions import yes
+from studygate.rules.vocabulary import (
+    Flagged,
+    Frame,
+    Results,
+    Study,
+    Text,
+    Wording,
+    equals,
+    required,
+    shape,
+    subject,
+    unique,
+)
+
+subject("Baselines", "基线")
+
+_TEST = ("--TESTCD", "--TSTDTL?", "--CAT?", "--SCAT?", "--METHOD?", "--SPEC?", "--LOC?", "--LAT?")
+_WITH_BASELINES = ("EG", "LB", "MB", "MS", "PC", "VS")
+_TREATED = (
+    ~equals("ARMCD", "SCRNFAIL", "NOTASSGN", "", any_case=True)
+    & ~equals("ACTARMCD?", "NOTTRT", any_case=True)
+    & ~equals("ARMNRS?", "SCREEN FAILURE", "NOT ASSIGNED", "ASSIGNED, NOT TREATED")
+)
+
+required("SD1131", "--STRESC", when=yes("--BLFL"))
+required("SD1372", "--STRESC", when=yes("--LOBXFL"))
+required("SD1371", "--ORRES", when=yes("--LOBXFL") & ~yes("--DRVFL?"))
+
+
+def once_for_each_test(ids: str, flag: str, test: Sequence[str]) -> None:
+    unique(
+        ids,
+        ("USUBJID", *test),
+        when=yes(flag),
+        problem=Text(
+            f"The subject has another record of the same test where {flag} is Y.",
+            f"该受试者的同一检查项有多条 {flag} 为 Y 的记录。",
+        ),
+        remedy=Text(
+            "Flag only one, usually the last result before the first dose.",
+            "请只标记一条，通常为首次给药前的最后一个非缺失结果。",
+        ),
+    )
+
+
+once_for_each_test("SD1439", "--BLFL", (*_TEST, "--DIR?", "--POS?", "--OBJ?"))
+once_for_each_test("SD1445", "--LOBXFL", _TEST)
+
+
+def for_each_treated_subject(ids: str, flag: str, names: Sequence[str]) -> None:
+    """Reported on the subject's record in DM, once for each of the domains that has the flag."""
+
+    def check(frame: Frame) -> Results:
+        subjects = frame["USUBJID"]
+        treated = _TREATED.meets(frame) & subjects.filled
+        for name in _affected(frame.study, names):
+            data = frame.study.get(name)
+            if data and data.has("USUBJID", flag):
+                flagged = data["USUBJID"].take(yes(flag).meets(Frame(data, frame.study)))
+                unset = Column.blanks(f"{name}.{data.resolve(flag)}", len(subjects))
+                detail = Text(f"The domain is {name}.", f"涉及的域为 {name}。")
+                yield Flagged(treated & ~subjects.isin(flagged), subjects, unset, detail=detail)
+
+    suffix = flag.removeprefix("--")
+    wording = Wording(
+        Text(
+            f"A treated subject has no record with the {suffix} flag in a domain that needs one.",
+            f"已接受治疗的受试者在应有基线的域中没有带 {suffix} 标记的记录。",
+        ),
+        Text(
+            "Flag the last result before the first dose, or explain why there is none.",
+            "请标记首次给药前的最后一个非缺失结果，或说明没有该结果的原因。",
+        ),
+    )
+    shape(ids, ["USUBJID"], check, wording, reads=names)
+
+
+def _affected(study: Study, names: Sequence[str]) -> Sequence[str]:
+    """A change to VS need not open LB."""
+    if study.revisions is None:
+        return names
+    changed = {data.domain for revision in study.revisions for data in revision if data}
+    return [name for name in names if name in changed]
+
+
+for_each_treated_subject("SD0006", "--BLFL", _WITH_BASELINES)
+for_each_treated_subject("SD1478", "--LOBXFL", (*_WITH_BASELINES, "LC"))

@@ -1,0 +1,67 @@
+"""Each observation is there once. Records are told apart by what, where, how and when."""
+
+from collections.abc import Callable, Sequence
+
+from studygate.model.grouping import repeats
+from studygate.model.standard import Family
+from studygate.rules.vocabulary import (
+    Flagged,
+    Frame,
+    Results,
+    Text,
+    Wording,
+    filled,
+    shape,
+    subject,
+)
+
+subject("Duplicates", "重复记录")
+
+_OWNER = ("USUBJID", "APID", "POOLID", "SPDEVID")
+_FINDING = (
+    *("--TSTDTL", "--OBJ", "--CAT", "--SCAT", "--METHOD", "--EVAL", "--EVALID", "--DRVFL"),
+    *("--SPEC", "--ANTREG", "--LOC", "--LAT", "--DIR", "--PORTOT", "--POS", "--LEAD", "FOCID"),
+    *("VISITNUM", "VISITDY", "--NOMDY", "--DTC", "--ENDTC", "--DY", "--ENDY"),
+    *("--RFTDTC", "--STINT", "--ENINT", "--EVLINT", "--REPNUM", "--BEATNO"),
+)
+_EVENT = (
+    *("--DECOD", "--CAT", "--SCAT", "--OCCUR", "--LOC", "--LAT", "--DIR", "--SEV", "--TOXGR"),
+    *("VISITNUM", "VISITDY", "--STDTC", "--STTPT"),
+)
+_INTERVENTION = (
+    *("--DECOD", "--MOOD", "--CAT", "--SCAT", "--ROUTE", "--LOC", "--TRTV"),
+    *("--STDTC", "--ENDTC", "--TPT", "--TPTNUM"),
+)
+# In SEND, one examination of these kinds gives a record for each thing that was seen.
+_DESCRIPTIVE = ("CL", "DD", "MA", "MI", "PM", "TF")
+
+
+def _finding(frame: Frame) -> Sequence[str]:
+    descriptive = frame.study.standard.family is Family.SEND and frame.data.domain in _DESCRIPTIVE
+    what_was_seen = ("--SPID", "--ORRES", "--STRESC") if descriptive else ()
+    time_point = "--TPTNUM" if frame.has("--TPTNUM") else "--TPT"
+    return (*_FINDING, time_point, *what_was_seen)
+
+
+def once(ids: str, what: Text, topic: str, qualifiers: Callable[[Frame], Sequence[str]]) -> None:
+    def check(frame: Frame) -> Results:
+        among = frame[topic].filled & filled(*_OWNER).meets(frame)
+        keys = frame.columns((*_OWNER, topic, *qualifiers(frame)))
+        yield Flagged(repeats(keys, among), *keys, group=keys)
+
+    wording = Wording(
+        Text(
+            "An earlier record has the same subject, {what}, qualifiers and timing.",
+            "受试者、{what}、修饰变量和时间均与前面的某条记录相同。",
+        ).fill(what=what),
+        Text(
+            "Remove the repeat. If both are real, fill in the variable that tells them apart.",
+            "请删除重复记录；若两条都属实，请填写能区分它们的变量。",
+        ),
+    )
+    shape(ids, [topic], check, wording, whole_domain=True)
+
+
+once("SD1117", Text("test", "检查项"), "--TESTCD", _finding)
+once("SD1201", Text("event", "事件"), "--TERM", lambda _: _EVENT)
+once("SD1352", Text("treatment", "治疗"), "--TRT", lambda _: _INTERVENTION)

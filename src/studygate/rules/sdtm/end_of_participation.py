@@ -1,0 +1,100 @@
+"""Nothing is dated after the subject left the study, unless TS says that the study goes on."""
+
+import numpy as np
+
+from studygate.model.column import Column
+from studygate.model.errors import Unreadable
+from studygate.model.grouping import match_rows
+from studygate.rules.vocabulary import (
+    Dataset,
+    Flagged,
+    Frame,
+    Results,
+    Study,
+    Text,
+    Wording,
+    after,
+    shape,
+    subject,
+)
+from studygate.rules.vocabulary.dates import earliest, latest
+from studygate.rules.vocabulary.study import Revision
+
+subject("Date order", "日期先后")
+
+_REMEDY = Text(
+    "Correct either date. If the study is still running, set the ONGOSIND parameter to Y in TS.",
+    "请更正其中一个日期。若研究仍在进行，请在 TS 中将参数 ONGOSIND 设为 Y。",
+)
+
+
+def within_participation(ids: str, name: str) -> None:
+    late = after(name, "DM.RFPENDTC")
+
+    def check(frame: Frame) -> Results:
+        if frame.has(name) and _worth_checking(frame.study):
+            yield Flagged(late.meets(frame), *frame.columns(late.names))
+
+    problem = Text(
+        f"{name} is after the subject's end of participation, RFPENDTC in DM.",
+        f"{name} 晚于受试者结束参与研究的日期（DM 中的 RFPENDTC）。",
+    )
+    shape(ids, late.names, check, Wording(problem, _REMEDY), reads=["TS"])
+
+
+def by_last_disposition(ids: str, name: str) -> None:
+    def check(frame: Frame) -> Results:
+        if frame.has(name) and _worth_checking(frame.study):
+            last = _last_disposition(frame["USUBJID"], frame.study["DS"])
+            yield Flagged(earliest(frame[name]) > latest(last), name, last)
+
+    problem = Text(
+        f"{name} is later than every DSSTDTC that the subject has in DS.",
+        f"{name} 晚于该受试者在 DS 中的所有 DSSTDTC。",
+    )
+    shape(ids, [name], check, Wording(problem, _REMEDY), reads=["DS", "TS"])
+
+
+within_participation("SD1202", "--STDTC")
+within_participation("SD1203", "--DTC")
+within_participation("SD1204", "--ENDTC")
+
+by_last_disposition("SD0080", "AESTDTC")
+by_last_disposition("SD1446", "EXSTDTC")
+by_last_disposition("SD0082", "EXENDTC")
+
+
+def _last_disposition(subjects: Column, ds: Dataset) -> Column:
+    """The latest DSSTDTC of each record's subject."""
+    ends = latest(ds["DSSTDTC"])
+    dated = np.flatnonzero(~np.isnan(ends) & ds["USUBJID"].filled)
+    in_order = dated[np.argsort(ends[dated])]
+    rows = match_rows([subjects], [ds["USUBJID"].take(in_order)])
+    return ds["DSSTDTC"].take(in_order).pick(rows).renamed("DS.DSSTDTC")
+
+
+def _worth_checking(study: Study) -> bool:
+    # Most changes to TS leave ONGOSIND alone, and need not open every dated dataset.
+    if study.revisions is not None and not any(map(_matters, study.revisions)):
+        return False
+    return not _is_ongoing(study.get("TS"))
+
+
+def _matters(revision: Revision) -> bool:
+    sides = [data for data in revision if data]
+    if any(data.domain in ("DM", "DS") for data in sides):
+        return True
+    if not any(data.domain == "TS" for data in sides):
+        return False
+    try:
+        return len(sides) < 2 or _is_ongoing(revision.old) != _is_ongoing(revision.new)
+    except Unreadable:
+        return True
+
+
+def _is_ongoing(ts: Dataset | None) -> bool:
+    if ts is None:
+        return False
+    if ts.fault:
+        raise ts.fault
+    return bool((ts.get("TSPARMCD").holds("ONGOSIND") & ts.get("TSVAL").holds("Y", "是")).any())

@@ -1,0 +1,90 @@
+"""Conditions that the rules on general observations share."""
+
+import operator
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+
+from studygate.model.column import Mask
+from studygate.model.numbers import Numbers, rounded
+from studygate.model.text import AND, OR, listed
+from studygate.rules.vocabulary import Condition, Frame, Text, condition, equals
+from studygate.rules.vocabulary.dates import moments
+from studygate.rules.vocabulary.frame import plain
+
+# Unlike other terms, these two have only one translation.
+_IN_CHINESE = {"Y": "是", "N": "否"}
+
+
+def yes(*names: str) -> Condition:
+    """Any of them is Y."""
+    answers = [_answered(name, "Y", "N") for name in names]
+    if len(answers) == 1:
+        return answers[0]
+    shown = list(map(plain, names))
+    return replace(
+        reduce(operator.or_, answers),
+        says=Text("{names} is Y", "{names} 为 Y").fill(names=listed(shown, OR)),
+        denies=Text("none of {names} is Y", "{names} 均不是 Y").fill(names=listed(shown, AND)),
+    )
+
+
+def no(name: str) -> Condition:
+    return _answered(name, "N", "Y")
+
+
+def _answered(name: str, answer: str, opposite: str) -> Condition:
+    english = equals(name, answer)
+    return replace(
+        english,
+        meets=lambda frame: frame[name].holds(answer, _IN_CHINESE[answer]),
+        fails=lambda frame: (
+            (english.fails(frame) & ~frame[name].holds(_IN_CHINESE[answer]))
+            | frame[name].holds(_IN_CHINESE[opposite])
+        ),
+    )
+
+
+def numeric(name: str) -> Condition:
+    """It spells a number. A blank does not."""
+
+    def meets(frame: Frame) -> Mask:
+        return frame[name].spread(~np.isnan(frame[name].numbers))
+
+    return condition(
+        (name,),
+        meets,
+        Text(f"{name} is a number", f"{name} 为数值"),
+        Text(f"{name} is not a number", f"{name} 不是数值"),
+    )
+
+
+def same_number(name: str, other: str) -> Condition:
+    """They are the same number, however it is spelt. What is no number does neither."""
+
+    def gap(frame: Frame) -> Numbers:
+        one, two = (rounded(frame[n].numbers).take(frame[n].codes) for n in (name, other))
+        return np.abs(one - two)
+
+    return Condition(
+        (name, other),
+        lambda frame: np.equal(gap(frame), 0),
+        lambda frame: gap(frame) > 0,
+        Text(f"{name} and {other} are the same number", f"{name} 与 {other} 数值相同"),
+        Text(f"{name} and {other} are different numbers", f"{name} 与 {other} 数值不一致"),
+    )
+
+
+def whole_date(name: str) -> Condition:
+    """It has a year, a month and a day."""
+
+    def meets(frame: Frame) -> Mask:
+        return frame[name].spread(frame[name].derive(moments).precision >= 3)
+
+    return condition(
+        (name,),
+        meets,
+        Text(f"{name} is a whole date", f"{name} 为完整日期"),
+        Text(f"{name} is not a whole date", f"{name} 不是完整日期"),
+    )

@@ -1,0 +1,104 @@
+"""A study day counts from RFSTDTC, which is day 1. The day before it is day -1."""
+
+import numpy as np
+
+from studygate.rules.sdtm.record_conditions import whole_date
+from studygate.rules.vocabulary import (
+    ASSOCIATED_PERSONS,
+    EVERY_DATASET,
+    Flagged,
+    Frame,
+    Results,
+    Text,
+    Wording,
+    below,
+    days,
+    equals,
+    never,
+    ordered,
+    present,
+    required,
+    shape,
+    subject,
+)
+
+subject("Study days", "研究日")
+
+_REFERENCE = "DM.RFSTDTC"
+_MISSING = Text(
+    "{day} is blank although {date} and the subject's RFSTDTC are whole dates.",
+    "{date} 和该受试者的 RFSTDTC 均为完整日期，但 {day} 为空。",
+)
+_IMPUTED = Text(
+    "{day} is filled although {date} or the subject's RFSTDTC is not a whole date.",
+    "{date} 或该受试者的 RFSTDTC 不是完整日期，但 {day} 有值。",
+)
+_WRONG = Text("{day} is not the study day of {date}.", "{day} 与按 {date} 算出的研究日不符。")
+_CLEAR = Text(
+    "Complete the date, or leave the study day blank. Imputed days belong in ADaM.",
+    "请补全日期，或将研究日置空；日期填补应在 ADaM 中进行。",
+)
+_DERIVE = Text(
+    "Derive it from the dates without their times: the date minus RFSTDTC, plus 1 unless the date"
+    " is before RFSTDTC.",
+    "请仅用日期部分计算：该日期减去 RFSTDTC；若该日期不早于 RFSTDTC，再加 1。",
+)
+
+
+def study_day(day: str, date: str, *, missing: str, imputed: str, wrong: str) -> None:
+    """The three ways in which a study day can disagree with its date."""
+    names = (day, date, _REFERENCE)
+    countable = whole_date(date) & whole_date(_REFERENCE)
+
+    def unfounded(frame: Frame) -> Results:
+        # A pool of animals has study days, but no record in DM.
+        given = frame[day].filled & frame["POOLID?"].blank
+        yield Flagged(given & countable.fails(frame), *frame.columns(names))
+
+    def miscounted(frame: Frame) -> Results:
+        given = frame[day]
+        gap = days(frame[date]) - days(frame[_REFERENCE])
+        differs = np.not_equal(given.number, gap + (gap >= 0))
+        yield Flagged(differs & given.filled & ~np.isnan(gap), *frame.columns(names))
+
+    parts = {"day": day, "date": date}
+    required(missing, day, when=countable, problem=_MISSING.fill(**parts), remedy=_DERIVE)
+    shape(imputed, names, unfounded, Wording(_IMPUTED.fill(**parts), _CLEAR))
+    shape(wrong, names, miscounted, Wording(_WRONG.fill(**parts), _DERIVE))
+
+
+study_day("--DY", "--DTC", missing="SD1084", imputed="SD1085", wrong="SD1086")
+study_day("--STDY", "--STDTC", missing="SD1088", imputed="SD1089", wrong="SD1090")
+study_day("--ENDY", "--ENDTC", missing="SD1092", imputed="SD1093", wrong="SD1094")
+
+# An associated person has no reference date to count from.
+_OF_SUBJECTS = EVERY_DATASET - ASSOCIATED_PERSONS
+present("SD1083", "--DY", beside="--DTC", on=_OF_SUBJECTS)
+present("SD1087", "--STDY", beside="--STDTC", on=_OF_SUBJECTS)
+present("SD1091", "--ENDY", beside="--ENDTC", on=_OF_SUBJECTS)
+
+present("SD2270", "--DTC", beside="--DY")
+present("SD2271", "--STDTC", beside="--STDY")
+present("SD2272", "--ENDTC", beside="--ENDY")
+
+ordered("SD0012", "--STDY", "--ENDY")
+ordered("SD1330", "--DY", "--ENDY")
+
+never(
+    "SD0038",
+    equals("*DY", "0"),
+    problem=Text("A study day is 0.", "研究日为 0。"),
+    remedy=Text(
+        "There is no day 0: RFSTDTC is day 1, and the day before it is day -1.",
+        "研究日没有第 0 天：RFSTDTC 当天为第 1 天，前一天为第 -1 天。",
+    ),
+)
+never(
+    "SD1135",
+    below("*DY", 0),
+    problem=Text("Study treatment has a negative study day.", "研究治疗记录的研究日为负值。"),
+    remedy=Text(
+        "Check the dosing date, and RFSTDTC, which is usually the date of the first dose.",
+        "请核对给药日期和 RFSTDTC；RFSTDTC 通常为首次给药日期。",
+    ),
+)

@@ -1,0 +1,69 @@
+"""A record is about one named thing, whose name is whole and whose place is stated."""
+
+import numpy as np
+
+from studygate.model.column import Mask
+from studygate.model.grouping import match_rows
+from studygate.rules.vocabulary import (
+    SUPPLEMENT,
+    SUPPQUAL,
+    Dataset,
+    Flagged,
+    Results,
+    Study,
+    Text,
+    equals,
+    never,
+    present,
+    rule,
+    subject,
+)
+
+subject("Topics", "主题变量")
+
+_SPECIFY = Text("Put what was specified on the form in its place.", "请改为 CRF 上填写的具体内容。")
+_SEPARATE = Text("Make one record for each.", "请拆分为多条记录，每项一条。")
+_LONGEST_VALUE = 200
+
+never("SD1272", equals("--TESTCD", "OTHER"), remedy=_SPECIFY)
+never("SD1273", equals("--TRT", "OTHER"), remedy=_SPECIFY)
+never("SD1274", equals("--TERM", "OTHER"), remedy=_SPECIFY)
+
+never("SD1275", equals("--TESTCD", "MULTIPLE"), remedy=_SEPARATE)
+never("SD1276", equals("--TRT", "MULTIPLE"), remedy=_SEPARATE)
+never("SD1277", equals("--TERM", "MULTIPLE"), remedy=_SEPARATE)
+
+present("SD1283", "--LOC", beside="--LAT")
+present("SD1284", "--LOC", beside="--PORTOT")
+present("SD1285", "--LOC", beside="--DIR")
+
+
+@rule("SD1096", reads=[SUPPLEMENT])
+def term_may_be_cut_off(data: Dataset, study: Study) -> Results:
+    """--TERM is at the limit of 200 and is not continued in SUPP--, so it may be cut off.
+    Compare it with the source. Break a longer term between words, and put the rest in SUPP-- under
+    the QNAM --TERM1.
+
+    --TERM 的长度恰好达到上限 200，且 SUPP-- 中没有后续内容，可能已被截断。
+    请与源数据核对。若原文更长，请在词语之间断开，并将其余部分存入 SUPP--，QNAM 为 --TERM1。
+    """
+    term, encoding = data["--TERM"], data.load().encoding
+    full = term.test(
+        lambda text: _LONGEST_VALUE in (len(text), len(text.encode(encoding, "replace")))
+    )
+    if full.any():
+        for supplement in study.datasets(SUPPQUAL):
+            full &= ~_qualified(data, supplement, f"{term.name}1")
+    yield Flagged(full, term)
+
+
+def _qualified(data: Dataset, supplement: Dataset, qualifier: str) -> Mask:
+    """The records that have this supplemental qualifier."""
+    found = np.zeros(len(data), np.bool_)
+    records = supplement.where(supplement.get("QNAM").holds(qualifier))
+    owners = data.having("USUBJID", "APID", "POOLID")
+    for key in data.having(*records.get("IDVAR").distinct):
+        links = records.where(records["IDVAR"].holds(key))
+        theirs = [links.get(name) for name in (*owners, "IDVARVAL")]
+        found |= match_rows([data[name] for name in (*owners, key)], theirs) >= 0
+    return found

@@ -1,0 +1,107 @@
+"""What a result is measured in and held against: units, ranges, references and toxicity grades."""
+
+import math
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from studygate.model.column import Mask
+from studygate.model.numbers import parse_number
+from studygate.rules.sdtm.record_conditions import numeric, yes
+from studygate.rules.vocabulary import (
+    Frame,
+    Text,
+    above,
+    below,
+    condition,
+    consistent,
+    empty,
+    filled,
+    never,
+    present,
+    required,
+    satisfies,
+    subject,
+)
+
+subject("Units and ranges", "单位与参考范围")
+
+_UNITLESS_CODES = ("PH", "SPGRAV")
+_UNITLESS_NAME = r"(?i).*(\bratio\b|\w/\w).*"
+
+
+def unit_required(ids: str, unit: str, result: str) -> None:
+    """Zero is the same in any unit, and pH, specific gravity and ratios have none."""
+
+    def needs_a_unit(frame: Frame) -> Mask:
+        amount = frame[result].spread(np.abs(frame[result].numbers) > 0)
+        unitless = frame["--TESTCD?"].isin(_UNITLESS_CODES)
+        return amount & ~unitless & ~frame["--TEST?"].matches(_UNITLESS_NAME)
+
+    measured = replace(numeric(result), names=(result, "--TESTCD?", "--TEST?"), meets=needs_a_unit)
+    remedy = Text(
+        f"Fill in {unit}. If the test has no unit, explain that in the reviewer's guide.",
+        f"请填写 {unit}。若该检查项本身没有单位，请在审阅说明中解释。",
+    )
+    required(ids, unit, when=measured, remedy=remedy)
+
+
+unit_required("SD0026", "--ORRESU", "--ORRES")
+unit_required("SD0029", "--STRESU", "--STRESC")
+required("SD0027", "--ORRES", when=filled("--ORRESU"))
+required("SD0030", "--STRESC", when=filled("--STRESU"))
+consistent(
+    "SD0007",
+    "--STRESU",
+    within=("--TESTCD", "--OBJ?", "--TSTDTL?", "--CAT?", "--SPEC?", "--METHOD?", "--MRKSTR?"),
+    problem=Text(
+        "The same test has more than one standard unit in --STRESU.",
+        "同一检查项的 --STRESU 中出现了多个标准单位。",
+    ),
+    remedy=Text(
+        "Convert its results to one unit. If these are different tests, tell them apart by"
+        " category, specimen or method.",
+        "请将结果换算为同一单位；若确为不同的检查，请用类别、标本或方法加以区分。",
+    ),
+)
+
+
+def only_for_measurements(ids: str, limit: str) -> None:
+    """`<5` and `>= -1.2` are measurements too, beyond what the assay can tell."""
+
+    def is_measurement(text: str) -> bool:
+        return not math.isnan(parse_number(text.lstrip("<>≤≥").removeprefix("=")))
+
+    measured = condition(
+        ("--ORRES",),
+        lambda frame: frame["--ORRES"].test(is_measurement),
+        Text("--ORRES is a numeric result", "--ORRES 为数值型结果"),
+        Text("--ORRES is not a numeric result", "--ORRES 不是数值型结果"),
+    )
+    empty(ids, limit, when=~measured)
+
+
+never("SD0028", below("--STNRHI", "--STNRLO"))
+only_for_measurements("SD1470", "--ORNRLO")
+only_for_measurements("SD1471", "--ORNRHI")
+only_for_measurements("SD1472", "--STNRLO")
+only_for_measurements("SD1473", "--STNRHI")
+
+required("SD1369", "--STREFC", when=filled("--ORREF"))
+required("SD1454", "--STREFC", when=yes("--DRVFL"))
+required("SD1370", "--STREFN", when=filled("--STREFC"))
+
+required("SD1036", "--TOXGR", when=filled("--TOX"))
+required("SD1037", "--TOX", when=above("--TOXGR", 0))
+present("SD1280", "--TOXGR", beside="--TOX")
+never(
+    "SD1298",
+    satisfies(
+        "LBTOXGR",
+        lambda text: re.search(r"\d", text) and math.isnan(parse_number(text)),
+        Text("has text beside the grade's number", "除等级数字外还含有其他文字"),
+        Text("has no text beside the grade's number", "除等级数字外不含其他文字"),
+    ),
+    remedy=Text("Keep the number alone.", "请只保留数字。"),
+)
