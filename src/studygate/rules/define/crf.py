@@ -24,7 +24,7 @@ def no_pages(document: Document) -> Faults:
     for origin in _crf_origins(document):
         levels = document.value_levels(origin.parent)
         by_value = levels and all(use.item.first("def:Origin") for use in levels)
-        if not _has_pages(origin) and not by_value:
+        if not by_value and not _has_pages(origin):
             yield Fault(origin, "def:PDFPageRef")
 
 

@@ -1,7 +1,7 @@
 """define.xml indexed once, for all the rules that check it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -25,10 +25,7 @@ class Use(NamedTuple):
 
     reference: Node
     item: Node
-
-    @property
-    def name(self) -> str:
-        return name_of(self.item)
+    name: str
 
     @property
     def dataset(self) -> Node:
@@ -43,6 +40,7 @@ class Document:
         self.version = define.source.read_as
         self._nodes = index(define)
         self._by_oid: dict[str, dict[str, Node]] = {}
+        self._uses: dict[Node, list[Use]] = {}
 
     def all(self, *names: str) -> list[Node]:
         return [node for name in names for node in self._nodes.get(name, ())]
@@ -81,15 +79,19 @@ class Document:
         """The ItemDefs of datasets' variables, each once however many datasets share it."""
         return list(dict.fromkeys(use.item for use in self.variables))
 
-    def uses(self, holder: Node) -> Iterator[Use]:
-        for reference in holder.all("ItemRef"):
-            if item := self.find("ItemDef", reference["ItemOID"]):
-                yield Use(reference, item)
+    def uses(self, holder: Node) -> list[Use]:
+        if holder not in self._uses:
+            self._uses[holder] = [
+                Use(reference, item, name_of(item))
+                for reference in holder.all("ItemRef")
+                if (item := self.find("ItemDef", reference["ItemOID"]))
+            ]
+        return self._uses[holder]
 
     def value_levels(self, item: Node) -> list[Use]:
         reference = item.first("def:ValueListRef")
         values = reference and self.find("def:ValueListDef", reference["ValueListOID"])
-        return list(self.uses(values)) if values else []
+        return self.uses(values) if values else []
 
     def codelist_of(self, item: Node) -> Node | None:
         reference = item.first("CodeListRef")

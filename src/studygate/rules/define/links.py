@@ -32,12 +32,13 @@ def linked_file_missing(define: Define, study: Study) -> Results:
     define.xml 链接的文件不存在。
     请补上该文件，或更正 xlink:href。
     """
-    names = {name.lower() for name in study.file_names}
+    files = set(study.file_names)
+    names = {name.lower() for name in files}
     for leaf in define.root.iter("{*}leaf"):
         href = leaf.get(f"{{{XLINK}}}href", "").strip()
         stem, suffix = posixpath.splitext(posixpath.normpath(href.lower()))
         in_draft = suffix == ".xpt" and any(stem + other in names for other in _DRAFT_SUFFIXES)
-        if href and not in_draft and not study.file_exists(href):
+        if href and href not in files and not in_draft and not study.file_exists(href):
             yield _missing(Link(href, define.source.lines[leaf]), "xlink:href", study)
 
 

@@ -89,7 +89,7 @@ def derived_without_method(document: Document) -> Faults:
     请在 MethodDef 中描述衍生过程，并通过 ItemRef 的 MethodOID 引用。
     """
     for holder in document.all("ItemGroupDef", "def:ValueListDef"):
-        for reference, item in document.uses(holder):
+        for reference, item, _ in document.uses(holder):
             if reference["MethodOID"] or "derived" not in map(str.lower, _types(item, document)):
                 continue
             levels = document.value_levels(item)

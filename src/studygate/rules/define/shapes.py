@@ -5,6 +5,7 @@ A path such as `ItemRef@MethodOID` names an attribute of an element. Several sta
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import cache
 from itertools import cycle
 
 from studygate.model.text import OR, listed
@@ -165,8 +166,9 @@ def _refused(
     paths: str, accepts: Callable[[str], bool], optional: bool
 ) -> Callable[[Document], Faults]:
     def faults(document: Document) -> Faults:
+        refuses = cache(lambda value: (optional or value.strip()) and not accepts(value))
         for node, name in having(document, paths):
-            if (optional or node[name]) and not accepts(node[name]):
+            if refuses(node.attributes[name]):
                 yield Fault(node, name)
 
     return faults

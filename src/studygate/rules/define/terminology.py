@@ -4,7 +4,7 @@ Where the tables are unsure of a term or lack its code, nothing is flagged. In a
 submission a term may be a translation.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from studygate.model.errors import CannotRun
 from studygate.rules.define.checking import check, expected
@@ -202,7 +202,8 @@ def other_codelist(codelist: Compared, document: Document) -> Faults:
             continue
         right, editions = codelist.demanded_by(variable), dataset.in_editions(item["Name"].upper())
         if right and not any(codelist.code in other.codelists for other in editions):
-            yield Fault(item, "CodeListRef", _guide_names(item["Name"], right))
+            names = ", ".join(map(_title, right))
+            yield Fault(item, "CodeListRef", _GUIDE_NAMES.fill(variable=item["Name"], names=names))
 
 
 @check("DD0124", versions="2")
@@ -219,9 +220,9 @@ def no_codelist(document: Document) -> Faults:
     ):
         described = use.item.first("CodeListRef") or use.item.first("def:ValueListRef")
         empty = "Yes" in (use.reference["def:HasNoData"], use.dataset["def:HasNoData"])
-        lacks = _binds(variable) and not described and not empty
-        if lacks and (found := document.study.terminology.get(variable.codelists[0])):
-            faults[use.item] = Fault(use.item, "CodeListRef", _guide_names(use.name, [found]))
+        if _binds(variable) and not described and not empty:
+            detail = _GUIDE_NAMES.fill(variable=use.name, names=variable.codelists[0])
+            faults[use.item] = Fault(use.item, "CodeListRef", detail)
     return iter(faults.values())
 
 
@@ -245,7 +246,3 @@ def _title(published: Codelist) -> str:
 
 def _against(published: Codelist, codelist: Compared) -> Text:
     return _AGAINST.fill(name=_title(published), release=codelist.terminology.release)
-
-
-def _guide_names(variable: str, codelists: Iterable[Codelist]) -> Text:
-    return _GUIDE_NAMES.fill(variable=variable, names=", ".join(map(_title, codelists)))
