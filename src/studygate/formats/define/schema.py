@@ -71,9 +71,10 @@ def validate(
     if define.source.read_as not in _SCHEMAS:
         return []
     schema = _schema(define)
-    root = deepcopy(define.root)  # Validation marks the IDs in a tree.
-    originals = dict(zip(root.iter(), define.root.iter(), strict=True))
+    root, originals = define.root, {}
     if arranged:
+        root = deepcopy(root)
+        originals = dict(zip(root.iter(), define.root.iter(), strict=True))
         copies = {original: copy for copy, original in originals.items()}
         for parent, children in arranged.items():
             copies[parent][:] = [copies[child] for child in children]
@@ -83,7 +84,8 @@ def validate(
     for entry in schema.error_log:
         # A key that is itself invalid is reported once more, as one that cannot be compared.
         if "No precomputed value" not in entry.message:
-            error = _error(entry.message, originals[_follow(root, entry.path or "", steps)])
+            element = _follow(root, entry.path or "", steps)
+            error = _error(entry.message, originals.get(element, element))
             errors.setdefault((error.element, error.attribute or error.problem), error)
     return list(errors.values())
 

@@ -40,7 +40,8 @@ def _guided(document: Document) -> Iterator[Guided]:
             use for use in document.uses(dataset) if use.reference["def:IsNonStandard"] != "Yes"
         ]
         names = dict.fromkeys(use.name for use in uses)
-        kind = classify(name, names, guide, document.define.datasets.get(name))
+        declared = None if document.is_tabulation else document.define.datasets.get(name)
+        kind = classify(name, names, guide, declared)
         known = ((use, guide_variable(guide, kind, use.name)) for use in uses)
         yield Guided(dataset, guide, kind, [(use, found) for use, found in known if found])
 

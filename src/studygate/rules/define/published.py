@@ -71,6 +71,13 @@ class Compared:
         aliases = ((node, nci_alias(node)) for node in self.node.all(*TERMS) if node["CodedValue"])
         return [Entry(n, n["CodedValue"], a, a["Name"].strip() if a else "") for n, a in aliases]
 
+    @cached_property
+    def unmatched(self) -> list[Entry]:
+        """The entries that have a code, and are not the published term of that code."""
+        terms = self.published.terms if self.published else {}
+        coded = (entry for entry in self.entries if entry.code)
+        return [e for e in coded if e.value not in terms or terms[e.value].code != e.code]
+
     def demanded_by(self, variable: GuideVariable) -> list[Codelist]:
         return [found for code in variable.codelists if (found := self.lookup(code))]
 

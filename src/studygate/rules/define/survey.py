@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping
 from itertools import groupby
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from studygate.model.text import Text
@@ -12,6 +13,7 @@ from studygate.rules.define.tree import Fault, Node
 if TYPE_CHECKING:
     from lxml.etree import _Element
 
+_NAME = attrgetter("name")
 _ORDER = Text("The order is {order}.", "正确顺序为 {order}。")
 
 
@@ -32,10 +34,11 @@ class Survey:
         for name, found in nodes.items():
             # Thousands of elements share a few layouts, and a sound one need be judged only once.
             sound: set[tuple[str, ...]] = set()
+            form = forms[name]
             for node in found:
-                self._attributes(node, forms[name])
-                layout = tuple([child.name for child in node.children])
-                if layout not in sound and self._children(node, forms[name]):
+                self._attributes(node, form)
+                layout = tuple(map(_NAME, node.children)) if node.children else ()
+                if layout not in sound and self._children(node, form):
                     sound.add(layout)
 
     def _attributes(self, node: Node, form: Form) -> None:

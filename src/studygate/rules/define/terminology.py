@@ -70,7 +70,7 @@ def term_outside_closed_codelist(codelist: Compared, document: Document) -> Faul
     closed = [
         c for c in ([codelist.published] if codelist.code else demanded) if c and not c.extensible
     ]
-    for entry in _english(codelist, document) if closed else ():
+    for entry in _english(codelist.entries, document) if closed else ():
         refusing = [found for found in closed if not found.allows(entry.value)]
         if refusing and not (entry.code and entry.code in codelist.by_code):  # That is DD0028.
             yield Fault(entry.node, "CodedValue", _against(refusing[0], codelist))
@@ -85,9 +85,8 @@ def term_unlike_its_code(codelist: Compared, document: Document) -> Faults:
     请更正两者中有误的一个。
     """
     if published := codelist.published:
-        for entry in _english(codelist, document):
-            terms = codelist.by_code.get(entry.code, []) if entry.code else []
-            values = [term.value for term in terms if term.certain]
+        for entry in _english(codelist.unmatched, document):
+            values = [term.value for term in codelist.by_code.get(entry.code, ()) if term.certain]
             if values and entry.value not in values and entry.value not in published.doubtful:
                 yield Fault(entry.node, "CodedValue", expected(*values))
 
@@ -101,7 +100,7 @@ def extension_not_marked(codelist: Compared, document: Document) -> Faults:
     请添加 def:ExtendedValue="Yes"；若 CDISC 已有同义术语，请改用该术语。
     """
     if (published := codelist.published) and published.extensible:
-        for entry in _english(codelist, document):
+        for entry in _english(codelist.entries, document):
             marked = "def:ExtendedValue" in entry.node.attributes
             if not (marked or entry.code or published.allows(entry.value)):
                 yield Fault(entry.node, "def:ExtendedValue", _against(published, codelist))
@@ -116,7 +115,7 @@ def extension_of_closed_codelist(codelist: Compared, document: Document) -> Faul
     请只使用 CDISC 的术语，且不要带 def:ExtendedValue。
     """
     if (published := codelist.published) and not published.extensible:
-        for entry in _english(codelist, document):
+        for entry in _english(codelist.entries, document):
             if entry.node["def:ExtendedValue"] == "Yes":
                 yield Fault(entry.node, "def:ExtendedValue", _against(published, codelist))
 
@@ -179,8 +178,8 @@ def unknown_term_code(codelist: Compared, document: Document) -> Faults:
     请更正代码，或指明本研究采用的术语版本；扩展值不带代码。
     """
     if published := codelist.published:
-        for entry in codelist.entries:
-            if not entry.alias or not entry.code or entry.code in codelist.by_code:
+        for entry in codelist.unmatched:
+            if not entry.alias or entry.code in codelist.by_code:
                 continue
             term = published.terms.get(entry.value)
             if term and term.code and term.certain:
@@ -235,9 +234,8 @@ def _binds(variable: GuideVariable) -> bool:
     return len(variable.codelists) == 1 and not _varies(variable)
 
 
-def _english(codelist: Compared, document: Document) -> list[Entry]:
-    translated = document.study.chinese
-    return [entry for entry in codelist.entries if not translated or entry.value.isascii()]
+def _english(entries: list[Entry], document: Document) -> list[Entry]:
+    return [e for e in entries if e.value.isascii()] if document.study.chinese else entries
 
 
 def _title(published: Codelist) -> str:
