@@ -17,7 +17,7 @@ from studygate.reports.console import Line, Span, write_lines
 
 Encoding = Annotated[
     str | None,
-    typer.Option(metavar="NAME", help="The encoding of XPT and CSV text, if not to be found out."),
+    typer.Option(metavar="NAME", help="Of XPT and CSV text; found from the text by default."),
 ]
 
 

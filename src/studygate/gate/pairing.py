@@ -46,6 +46,7 @@ class Pairing:
 
     def pair_all(self, keys: Sequence[str], sequence: str | None) -> None:
         content = [name for name in self._sides if name != sequence]
+        self._pair_unmoved()
         self._pair_on(list(self._sides))
         if sequence:
             self._pair_on(content)
@@ -63,6 +64,15 @@ class Pairing:
             before, after = self._hashes(self._sides, *rows)
             old = old[~(_repeated(before)[old] | _repeated(after)[self.partner[old]])]
         return bool((np.diff(self.partner[old]) < 0).any())
+
+    def _pair_unmoved(self) -> None:
+        """Most records usually stay as and where they were, and need no hashing."""
+        count = min(len(self.partner), len(self.taken))
+        same = np.full(count, bool(self._sides))
+        for old, new in self._sides.values():
+            same &= old[:count] == new[:count]
+        rows = np.flatnonzero(same)
+        self.partner[rows], self.taken[rows] = rows, True
 
     def _pair_on(self, names: Sequence[str]) -> None:
         old, new = self._unpaired()

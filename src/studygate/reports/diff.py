@@ -53,7 +53,8 @@ def _variables(diff: DatasetDiff, language: Language) -> Iterator[Line]:
             yield from (_entry(mark, describe(data.variables[n], data.header)) for n in names)
     for change in diff.attributes:
         what = f"{change.variable or _DATASET.say(language)} {change.attribute.say(language)}"
-        spans = _from_to(visible(change.old), visible(change.new), language, bare=False)
+        bare = (change.old + change.new).isdecimal()
+        spans = _from_to(visible(change.old), visible(change.new), language, bare)
         yield Line((Span(f"~ {visible(what)}: ", _STYLES["~"]), *spans), _INDENT)
 
 
