@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 
-from studygate.agencies.tables import listings
+from studygate.agencies.tables import OF_RELEASE, listings
 from studygate.gate.check import Request, run_check
 from studygate.model.settings import AGENCIES
 from studygate.model.standard import STANDARDS
@@ -19,7 +19,11 @@ from tests.support.tables import write_table
 
 _SDTM_BESIDE_ADAM = ("DM", "AE", "EX")
 CASES = all_cases()
-ACROSS_FILES = [c for c in CASES if c.outcome == "fails" and len(c.tables) + len(c.files) > 1]
+ACROSS_FILES = [
+    c
+    for c in CASES
+    if c.outcome == "fails" and c.ids[0] not in OF_RELEASE and len(c.tables) + len(c.files) > 1
+]
 
 
 def _parameters():
@@ -33,7 +37,9 @@ def test_case(case, rule_id, tmp_path):
     agency, standard = _profile(case, rule_id)
     package = _write(case, standard, tmp_path)
     flags = {"agency": agency, "standard": standard, "select": rule_id, "show_values": True}
-    report = run_check(Request(choose_target([package]), flags))
+    target = choose_target([package])
+    target.head.uncommitted = {target.whole[0]: case.options.get("uncommitted", "").split()}
+    report = run_check(Request(target, flags, strict=rule_id in OF_RELEASE))
 
     assert not report.unchecked
     findings = [finding for finding in report.findings if finding.rule == rule_id]
@@ -62,7 +68,9 @@ def test_adding_or_deleting_any_file_of_a_case_reruns_its_rule(case, tmp_path):
     def check(root, base=None, changed=()):
         head, old = (folder and DiskTree(folder, confined=True) for folder in (root, base))
         whole = () if base else (".",)
-        return run_check(Request(Target(head, Text(""), old, None, True, frozenset(changed), whole), flags))
+        return run_check(
+            Request(Target(head, Text(""), old, None, True, frozenset(changed), whole), flags)
+        )
 
     with_all = check(full)
     for number, file in enumerate(sorted(path for path in full.glob("*/**/*") if path.is_file())):
@@ -88,8 +96,8 @@ def _profile(case, rule_id):
 
 def _write(case, standard, folder):
     is_adam = standard.startswith("adam")
-    package = folder / ("adam" if is_adam else "sdtm")
-    package.mkdir()
+    package = folder / case.options.get("folder", "adam" if is_adam else "sdtm")
+    package.mkdir(parents=True)
     (folder / "studygate.toml").write_text("\n".join(case.settings), "utf-8")
     for table in case.tables:
         file = table.name if "." in table.name else f"{table.name.lower()}.xpt"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 RULE_TESTS = Path(__file__).parents[1] / "rules"
 _HEADING = re.compile(r"## (?P<ids>[A-Z0-9 ]+) (?P<outcome>passes|fails|skips)(?:: (?P<note>.*))?")
-_OPTION = re.compile(r"(standard|agency|settings|expect|file|severity): ?(.*)")
+_OPTION = re.compile(r"(standard|agency|settings|expect|file|severity|folder|uncommitted): ?(.*)")
 _LINE_MARK = "<!--!-->"
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
-from studygate.agencies.tables import UNREADABLE, Listing
+from studygate.agencies.tables import BINDING, OF_RELEASE, UNREADABLE, Listing
 from studygate.model.settings import Settings
 from studygate.model.severity import Severity
 from studygate.rules.vocabulary.registry import Rule
@@ -30,6 +30,10 @@ class ActiveRule:
     def reports_unreadable(self) -> bool:
         return self.id in UNREADABLE
 
+    @property
+    def is_binding(self) -> bool:
+        return self.id in BINDING
+
 
 def activate(
     rules: Iterable[Rule],
@@ -38,12 +42,12 @@ def activate(
     *,
     strict: bool = False,
 ) -> list[ActiveRule]:
-    """With `strict`, the settings can neither switch off a Reject rule nor lower it."""
+    """With `strict`, as for a release, the settings can neither switch off a Reject rule nor lower it."""
     position = {rule_id: index for index, rule_id in enumerate(listed)}
     active = []
     for rule in rules:
         ids = [rule_id for rule_id in rule.ids if rule_id in listed]
-        if not ids:
+        if not ids or (ids[0] in OF_RELEASE and not strict):
             continue
         listing = listed[min(ids, key=position.__getitem__)]
         others = [other for other in listing.overlaps if other not in rule.ids]
@@ -51,7 +55,7 @@ def activate(
         supersedes = tuple(other for other in others if other in listed)
         own_names = [name for name in (listing.id, *aliases) if name not in supersedes]
         if not (strict and listing.severity is Severity.REJECT):
-            if listing.id not in UNREADABLE and not is_wanted(own_names, settings, supersedes):
+            if listing.id not in BINDING and not is_wanted(own_names, settings, supersedes):
                 continue
             if overrides := [settings.severity[n] for n in own_names if n in settings.severity]:
                 listing = listing._replace(severity=overrides[0], exceptions=())

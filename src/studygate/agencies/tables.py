@@ -12,7 +12,11 @@ from studygate.model.standard import Family, Standard
 Row = Mapping[str, str]
 
 UNREADABLE = frozenset(("SD0062", "RD0001", "OD0001", "OD0012"))
-"""The rules that report an unreadable file. They always run, always block and cannot be waived."""
+"""The rules that report an unreadable file."""
+OF_RELEASE = frozenset(("SG0201", "SG0202", "SG0203", "SG0204", "SG0205"))
+"""These run only for a release."""
+BINDING = UNREADABLE | OF_RELEASE
+"""No setting switches these off, they always block, and they cannot be waived."""
 REPLACED_UNDER_NMPA = frozenset(("SD0062", "DD0101"))
 """NMPA accepts XPT v8 and define.pdf, so RD0001 and RD0002 take their place."""
 
@@ -46,6 +50,14 @@ class Listing(NamedTuple):
 def table(name: str) -> list[Row]:
     with Path(__file__).with_name(f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def fingerprint() -> str:
+    """Tells one state of the tables from another."""
+    from hashlib import sha256
+
+    tables = [table(name) for name in ("published", "nmpa", "own", "exceptions")]
+    return sha256(repr(tables).encode()).hexdigest()
 
 
 @cache

@@ -71,7 +71,7 @@ def _entries() -> Mapping[str, Entry]:
     }
     for agency, standard in _profiles():
         listed = listings(agency, standard)
-        for active in activate(rules, listed, Settings()):
+        for active in activate(rules, listed, Settings(), strict=True):
             found[active.id].aliases = active.aliases
             found[active.id].standards[standard] = None
             known = found[active.id].listings

@@ -29,6 +29,12 @@ def rules_for(package: Package, *, strict: bool = False) -> list[ActiveRule]:
     return activate(load_rules(folders), listed, package.settings, strict=strict)
 
 
+def own_rules_for(
+    package: Package, own: OwnRules | None, *, strict: bool = False
+) -> list[ActiveRule]:
+    return activate(own.rules, own_listings(own), package.settings, strict=strict) if own else []
+
+
 def own_listings(own: OwnRules) -> dict[str, Listing]:
     """A company's rules run under every agency and standard."""
     return {rule_id: Listing(rule_id, severity) for rule_id, severity in own.severities.items()}

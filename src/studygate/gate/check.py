@@ -60,6 +60,7 @@ def run_check(request: Request, progress: Progress | None = None) -> Report:
 
 def select_packages(request: Request) -> Selection:
     policy = load_policy(request.target.head, request.flags, request.config)
+    policy = replace(policy, config=replace(policy.config, for_release=request.strict))
     check_names(policy)
     return Selection(request.target, policy, _old_policy(request, policy))
 

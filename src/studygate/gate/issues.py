@@ -80,7 +80,7 @@ class IssueWriter:
         )
 
     def _blocking(self, batch: Batch, existing: Mask, waived: Waived) -> Mask:
-        if batch.rule.reports_unreadable:
+        if batch.rule.is_binding:
             return np.ones(len(existing), dtype=np.bool_)
         threshold = FAIL_ON[self.settings.fail_on]
         if threshold is None or not batch.severity.at_least(threshold):

@@ -40,8 +40,8 @@ _NO_SUBMODULE = Text(
 _WAIVER = Text("Waiver {number} ({name}) {what}", "第 {number} 条豁免（{name}）{what}")
 _EXPIRED = Text("expired on {day} and no longer works.", "已于 {day} 过期，不再生效。")
 _REFUSED = Text(
-    "matches a Reject or an unreadable file, which cannot be waived.",
-    "匹配到拒收级问题或无法读取的文件，这类问题不能豁免。",
+    "matches a Reject, an unreadable file or a demand of release, which cannot be waived.",
+    "匹配到拒收级问题、无法读取的文件或发布要求，这类问题不能豁免。",
 )
 _EXCEEDED = Text(
     "matches more than its max of {max}; the rest stand.",

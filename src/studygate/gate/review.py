@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-from studygate.agencies.profile import ActiveRule, activate
+from studygate.agencies.profile import ActiveRule
 from studygate.engine.batches import Batch
-from studygate.engine.rulebook import own_listings, rules_for, unwritten_rules
+from studygate.engine.rulebook import own_rules_for, rules_for, unwritten_rules
 from studygate.engine.run import Outcome, Progress, run_rules
 from studygate.gate.comparison import Comparison, compare
 from studygate.gate.issues import IssueWriter, Judged
@@ -99,10 +99,10 @@ class Review:
         return files + self._crashes
 
     def _rules(self, package: Package) -> list[ActiveRule]:
-        rules = list(self.rulebook(package, strict=self.strict))
-        if own := self.own_rules:
-            rules += activate(own.rules, own_listings(own), package.settings, strict=self.strict)
-        return rules
+        return [
+            *self.rulebook(package, strict=self.strict),
+            *own_rules_for(package, self.own_rules, strict=self.strict),
+        ]
 
     def _compare(
         self, opened: Opened, rules: Sequence[ActiveRule], found: list[Batch]

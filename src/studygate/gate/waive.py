@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 
-from studygate.agencies.tables import UNREADABLE, Listing, listings
+from studygate.agencies.tables import OF_RELEASE, UNREADABLE, Listing, listings
 from studygate.engine.rulebook import own_listings
 from studygate.gate.opening import open_package
 from studygate.gate.policy import check_rule_id, policy_here
@@ -45,6 +45,8 @@ def _refuse_if_unwaivable(
         raise UsageError(
             f"{waiver.rule} reports an unreadable file, which cannot be waived. Mend the file."
         )
+    if waiver.rule in OF_RELEASE:
+        raise UsageError(f"{waiver.rule} is a demand of release, and cannot be waived. Meet it.")
     concerned = [p for p in packages if waiver.dataset in p.domains] or packages
     severities = {
         # Where the severity depends on the variable, the check itself refuses what is a Reject.

@@ -61,7 +61,7 @@ class Ledger:
             if not _concerns(waiver, package, batch) or not (fits := _where(waiver, batch)).any():
                 continue
             self.matched.add(index)
-            if batch.severity is Severity.REJECT or batch.rule.reports_unreadable:
+            if batch.severity is Severity.REJECT or batch.rule.is_binding:
                 self.refused.add(index)
             elif not waiver.expired(self.today):
                 found.append((index, fits))

@@ -1,5 +1,6 @@
 """studygate.toml, and the flags that override it."""
 
+import posixpath
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -70,6 +71,7 @@ class Config:
     top: Values = field(default_factory=dict)
     packages: tuple[tuple[str, Values], ...] = ()
     flags: Values = field(default_factory=dict)
+    for_release: bool = False
 
     @property
     def settings(self) -> Settings:
@@ -81,6 +83,11 @@ class Config:
 
     def excludes(self, path: str) -> bool:
         """A package's own patterns count from its folder as well as from the top."""
+        if self.for_release:
+            # What is submitted is checked: only whole folders outside the eCTD tree are left out.
+            path = posixpath.dirname(path)
+            if not {"m4", "m5"}.isdisjoint(path.split("/")):
+                return False
         patterns = list(self.top.get("exclude", ()))
         for package, values in self.packages:
             if matches(package, path):

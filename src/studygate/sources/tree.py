@@ -2,8 +2,9 @@
 
 import posixpath
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from pathlib import Path
+from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple, NoReturn
 
 from studygate.model.blob import Blob
@@ -28,6 +29,8 @@ class Tree(ABC):
     """Paths have forward slashes and start at `root`, which is `.` itself."""
 
     root: Path
+    uncommitted: Mapping[str, Sequence[str]] = MappingProxyType({})
+    """For a release: by package, the files that are not as the last commit has them."""
 
     @abstractmethod
     def list(self, folder: str) -> Listing:

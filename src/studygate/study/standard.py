@@ -24,8 +24,7 @@ def infer_standard(
     layout: Layout, define: Define | None, trial_summary: Callable[[], Dataset | None]
 ) -> tuple[Standard, Text]:
     """The standard, and where it was found."""
-    named = define.standard_name.upper() if define else ""
-    family = next((f for word, f in _FAMILY_WORDS.items() if word in named), None)
+    family = declared_family(define)
     if define and family and (declared := _nearest(family, define.standard_version)):
         return declared, Text("define.xml")
     if not looks_like_adam(layout) and (declared := _from_trial_summary(trial_summary())):
@@ -40,6 +39,11 @@ def send_terminology(ts: Dataset | None) -> str | None:
         named = ts["TSVAL"].take(ts["TSPARMCD"].holds("SNDCTVER")).distinct if ts else ()
         return max((date for text in named for date in _DATE.findall(text)), default=None)
     return None
+
+
+def declared_family(define: Define | None) -> Family | None:
+    named = define.standard_name.upper() if define else ""
+    return next((family for word, family in _FAMILY_WORDS.items() if word in named), None)
 
 
 def _from_trial_summary(ts: Dataset | None) -> Standard | None:

@@ -3,6 +3,7 @@
 import posixpath
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
+from pathlib import PurePosixPath
 from typing import TYPE_CHECKING, NamedTuple, NoReturn, TypeVar
 from urllib.parse import unquote
 
@@ -177,6 +178,22 @@ class Study:
         """The package's files, by their paths from its folder."""
         self._demand(FILES)
         return [posixpath.relpath(path, self._package.path) for path in self._package.layout.files]
+
+    def path_of(self, file_name: str) -> str:
+        """How reports name a file of the package."""
+        return join(self._package.path, file_name)
+
+    @property
+    def folder(self) -> PurePosixPath:
+        """The package's folder, with all the folders above it."""
+        self._demand(FILES)
+        return PurePosixPath((self._package.tree.root / self._package.path).as_posix())
+
+    @property
+    def uncommitted(self) -> Sequence[str]:
+        """Known only for a release."""
+        self._demand(FILES)
+        return self._package.tree.uncommitted.get(self._package.path, ())
 
     def file_exists(self, href: str) -> bool:
         """Whether a link from define.xml leads to a file. Nothing is opened."""

@@ -1,0 +1,39 @@
+"""`studygate release`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from studygate.cli.options import ReportOptions, RuleOptions, with_option_groups
+from studygate.cli.output import finish
+from studygate.model.report import Report
+from studygate.reports.progress import progress_bar
+
+app = typer.Typer(add_completion=False)
+
+
+@app.command()
+@with_option_groups
+def release(
+    rules: RuleOptions,
+    reports: ReportOptions,
+    path: Annotated[Path, typer.Argument(help="The folder to release, such as m5.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the reports and records go.")],
+) -> None:
+    """Check whole packages strictly, and write what goes with a submission.
+
+    SHA256SUMS is written only if the release passes. --fail-on and --new-only have no effect.
+    """
+    finish(release_into(out, path, rules), reports)
+
+
+def release_into(out: Path, path: Path, rules: RuleOptions) -> Report:
+    from studygate.gate.release import cut_release
+    from studygate.reports.release_folder import withdraw, write_release
+
+    withdraw(out)
+    with progress_bar() as progress:
+        cut = cut_release(path, out, rules.flags, rules.config, progress)
+    write_release(cut, out)
+    return cut.report

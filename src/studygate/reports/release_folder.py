@@ -1,0 +1,40 @@
+"""What `studygate release` leaves in its folder."""
+
+import json
+from pathlib import Path
+
+from studygate.gate.release import Release
+from studygate.model.errors import UsageError
+from studygate.reports.issue_table import issue_table_excel, issue_table_markdown
+from studygate.reports.outputs import write_reports
+from studygate.storage.saving import save
+
+CHECKSUMS = "SHA256SUMS"
+REPORTS = {
+    "json": "report.json",
+    "junit": "junit.xml",
+    "markdown": "report.md",
+    "excel": "report.xlsx",
+    "html": "report.html",
+}
+
+
+def withdraw(folder: Path) -> None:
+    """An earlier release's checksums must not outlive a run that is refused or cut short."""
+    try:
+        (folder / CHECKSUMS).unlink(missing_ok=True)
+    except OSError as error:
+        raise UsageError(
+            f"{folder}: cannot be written: {error.strerror}. Name another --out."
+        ) from error
+
+
+def write_release(release: Release, folder: Path) -> None:
+    report = release.report
+    write_reports(report, {format: str(folder / name) for format, name in REPORTS.items()})
+    save(folder / "issues.xlsx", issue_table_excel(report))
+    save(folder / "issues.md", issue_table_markdown(report))
+    record = json.dumps(release.record, indent=1, ensure_ascii=False) + "\n"
+    save(folder / "release.json", record.encode(errors="backslashreplace"))
+    if release.checksums is not None:
+        save(folder / CHECKSUMS, release.checksums.encode(errors="surrogateescape"))
