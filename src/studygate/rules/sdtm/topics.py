@@ -6,7 +6,6 @@ from studygate.model.column import Mask
 from studygate.model.grouping import match_rows
 from studygate.rules.vocabulary import (
     SUPPLEMENT,
-    SUPPQUAL,
     Dataset,
     Flagged,
     Results,
@@ -51,9 +50,8 @@ def term_may_be_cut_off(data: Dataset, study: Study) -> Results:
     full = term.test(
         lambda text: _LONGEST_VALUE in (len(text), len(text.encode(encoding, "replace")))
     )
-    if full.any():
-        for supplement in study.datasets(SUPPQUAL):
-            full &= ~_qualified(data, supplement, f"{term.name}1")
+    if full.any() and (supplement := study.get(f"SUPP{data.domain}")):
+        full &= ~_qualified(data, supplement, f"{term.name}1")
     yield Flagged(full, term)
 
 

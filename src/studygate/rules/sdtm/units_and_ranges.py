@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -67,26 +68,23 @@ consistent(
 )
 
 
-def only_for_measurements(ids: str, limit: str) -> None:
-    """`<5` and `>= -1.2` are measurements too, beyond what the assay can tell."""
+def _measurements(texts: Sequence[str]) -> Mask:
+    """`<5` and `>= -1.2` count too: they are beyond what the assay can tell."""
+    return ~np.isnan([parse_number(text.lstrip("<>≤≥").removeprefix("=")) for text in texts])
 
-    def is_measurement(text: str) -> bool:
-        return not math.isnan(parse_number(text.lstrip("<>≤≥").removeprefix("=")))
 
-    measured = condition(
-        ("--ORRES",),
-        lambda frame: frame["--ORRES"].test(is_measurement),
-        Text("--ORRES is a numeric result", "--ORRES 为数值型结果"),
-        Text("--ORRES is not a numeric result", "--ORRES 不是数值型结果"),
-    )
-    empty(ids, limit, when=~measured)
-
+_MEASURED = condition(
+    ("--ORRES",),
+    lambda frame: frame["--ORRES"].spread(frame["--ORRES"].derive(_measurements)),
+    Text("--ORRES is a numeric result", "--ORRES 为数值型结果"),
+    Text("--ORRES is not a numeric result", "--ORRES 不是数值型结果"),
+)
 
 never("SD0028", below("--STNRHI", "--STNRLO"))
-only_for_measurements("SD1470", "--ORNRLO")
-only_for_measurements("SD1471", "--ORNRHI")
-only_for_measurements("SD1472", "--STNRLO")
-only_for_measurements("SD1473", "--STNRHI")
+empty("SD1470", "--ORNRLO", when=~_MEASURED)
+empty("SD1471", "--ORNRHI", when=~_MEASURED)
+empty("SD1472", "--STNRLO", when=~_MEASURED)
+empty("SD1473", "--STNRHI", when=~_MEASURED)
 
 required("SD1369", "--STREFC", when=filled("--ORREF"))
 required("SD1454", "--STREFC", when=yes("--DRVFL"))
