@@ -46,19 +46,19 @@ def expected(*values: str) -> Text:
 
 def _place(fault: Fault, line: int) -> Place:
     """The identity is the path of OIDs, so moving a definition makes nothing new."""
-    path = fault.node.path()
+    node, about = fault.node, fault.about
+    path = node.path()
     where = " > ".join(f"{name} {_short(identifier)}".rstrip() for name, identifier in path)
-    if fault.about:
-        value = fault.node.attributes.get(fault.about)
-        path.append((fault.about, value or ""))
-        if value is None:
-            where += f", {fault.about}"
-        elif value != path[-2][1]:
-            where += f', {fault.about}="{_short(value)}"'
-    parts = [_AT.fill(where=where), fault.detail or Text("")]
-    detail = Text(sentences(*(p.en for p in parts)), sentences(*(p.say("zh") for p in parts)))
-    variables, values = zip(*path, strict=True)
-    return Place(variables=variables, values=values, detail=detail, line=line)
+    parts = [_AT.fill(where=f"{where}, {about}" if about else where), fault.detail or Text("")]
+    # What a waiver can name: the value at fault, or else the nearest element with an identifier.
+    shown = [(about, node[about])] if node[about] else [step for step in path if step[1]][-1:]
+    return Place(
+        variables=[name for name, _ in shown],
+        values=[value for _, value in shown],
+        detail=Text(sentences(*(p.en for p in parts)), sentences(*(p.say("zh") for p in parts))),
+        line=line,
+        key=[*(part for step in path for part in step), about, node[about]],
+    )
 
 
 def _short(text: str) -> str:

@@ -40,10 +40,10 @@ _unreadable(
     Damaged,
     """
     define.xml cannot be read as XML.
-    Until it is repaired, no rule that needs define.xml can run.
+    Repair it: until then no rule that needs define.xml can run.
 
     define.xml 无法按 XML 解析。
-    修复之前，所有依赖 define.xml 的规则都无法运行。
+    请先修复，否则所有依赖 define.xml 的规则都无法运行。
     """,
 )
 _unreadable(

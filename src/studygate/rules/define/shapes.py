@@ -66,11 +66,13 @@ _ALL_OR_NONE = worded("""
 _FIRST_AT = Text("The first is on line {line}.", "首次出现于第 {line} 行。")
 
 
-def resolves(ids: str, references: str, *targets: str) -> None:
+def resolves(ids: str, references: str, *targets: str, problem: Text | None = None) -> None:
     """One target serves all the references; otherwise each has its own."""
     pairs = list(zip(references.split(), cycle(targets)))
 
-    @check(ids, _fill(_RESOLVES, references, target=listed(targets, OR)), schema=True)
+    wording = _fill(_RESOLVES, references, target=listed(targets, OR))
+
+    @check(ids, Wording(problem or wording.problem, wording.remedy), schema=True)
     def dangling(document: Document) -> Faults:
         for path, target in pairs:
             for node, name in having(document, path):
