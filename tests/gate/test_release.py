@@ -49,26 +49,22 @@ def test_a_clean_study_is_released_and_the_same_input_gives_the_same_bytes(study
 @pytest.mark.parametrize(
     "settings",
     [
-        'ignore = "SD0083"',
-        'select = "SD0013"',
-        'severity.SD0083 = "Warning"',
-        'fail-on = "never"',
-        "new-only = true",
-        'exclude = ["dm.xpt", "sdtm"]',
+        'ignore = "SD0064"\nfail-on = "never"\nexclude = ["dm.xpt", "sdtm"]',
+        'select = "SD0013"\nnew-only = true\nseverity.SD0064 = "Warning"',
     ],
 )
 def test_no_setting_or_waiver_gets_a_reject_past(study, settings):
     with Editable(study.root / SDTM / "dm.xpt") as dm:
-        dm.rows.append(dm.rows[0])
+        del dm.rows[0]
     study.write("studygate.toml", f'agency = "pmda"\n{settings}')
-    study.write("studygate-waivers.toml", '[[waiver]]\nrule = "SD0083"\nreason = "Please."')
+    study.write("studygate-waivers.toml", '[[waiver]]\nrule = "SD0064"\nreason = "Please."')
     study.commit()
     code, blocking, written = release(study)
-    assert (code, "SD0083" in blocking) == (1, True)
+    assert (code, "SD0064" in blocking) == (1, True)
     assert {
         f["severity"]
         for f in json.loads(written["report.json"])["findings"]
-        if f["rule"] == "SD0083"
+        if f["rule"] == "SD0064"
     } == {"Reject"}
 
 

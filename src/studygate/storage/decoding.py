@@ -19,11 +19,11 @@ def marked_encoding(start: bytes) -> str | None:
     for mark, encoding in _MARKS.items():
         if start.startswith(mark):
             return encoding
-    first, second = start[0:8:2], start[1:8:2]
-    if len(second) == 4 and all(first) and not any(second):
-        return "utf-16-le"
-    if len(second) == 4 and all(second) and not any(first):
-        return "utf-16-be"
+    # Line ends and other ASCII put UTF-16's zeros on one side of each pair.
+    sample = start[:256]
+    first, second = sample[0::2].count(0), sample[1::2].count(0)
+    if max(first, second) > max(len(sample) // 8, 4 * min(first, second)):
+        return "utf-16-le" if second > first else "utf-16-be"
     return None
 
 
