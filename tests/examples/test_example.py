@@ -1,20 +1,36 @@
+import json
+
 import pyreadstat
 import pytest
 from lxml import etree
 
 from tests.support.example import ADAM, EXAMPLES, SDTM, contents, make_study
+from tests.support.translation import studygate
 
 
-@pytest.mark.parametrize("lang", ["en", "zh"])
-def test_the_committed_study_is_what_the_script_writes(tmp_path, lang):
-    written, committed = contents(make_study(tmp_path, "--lang", lang)), contents(EXAMPLES / lang)
-    assert written.keys() == committed.keys()
-    assert [path for path in written if written[path] != committed[path]] == []
+@pytest.mark.parametrize(
+    ("lang", "agency", "expected"),
+    [
+        ("en", "fda", set()),
+        ("en", "pmda", set()),
+        ("en", "pmda-2.0", {"DD0020"}),  # These rules accept no Define-XML later than 2.0.
+        ("zh", "nmpa", set()),
+    ],
+)
+def test_the_study_is_clean(lang, agency, expected):
+    ran = studygate("check", EXAMPLES / lang, "--agency", agency, "--json", "-")
+    report = json.loads(ran.out)
+    assert [len(package["checked"]) for package in report["packages"]] == [3, 19]
+    assert {issue["rule"] for issue in report["summary"]} == expected, ran.err
+    assert report["verdict"] == ("fail" if expected else "pass")
 
 
-def test_the_committed_sheet_is_what_the_script_writes(tmp_path):
-    make_study(tmp_path / "en", "--sheet", tmp_path / "sheet.csv")
-    assert (tmp_path / "sheet.csv").read_bytes() == (EXAMPLES / "translation.csv").read_bytes()
+def test_the_committed_files_are_what_the_script_writes(tmp_path):
+    make_study(tmp_path / "en", "--sheet", tmp_path / "translation.csv")
+    make_study(tmp_path / "zh", "--lang", "zh")
+    written, committed = contents(tmp_path), contents(EXAMPLES)
+    paths = written.keys() | {path for path in committed if path.startswith(("en/", "zh/"))}
+    assert [path for path in sorted(paths) if written.get(path) != committed.get(path)] == []
 
 
 def test_lb_grows_alone_and_keeps_its_keys_unique(tmp_path):

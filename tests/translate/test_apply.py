@@ -134,9 +134,13 @@ def test_limits_count_the_bytes_of_the_encoding_and_version(tmp_path):
 
 def test_a_suggestion_is_never_applied(tmp_path):
     folder = package(tmp_path, ae=xpt({"AETERM": ["PAIN"]}))
-    sheet = store(tmp_path / "s.csv", [{"source": "PAIN", "target": "", "suggestion": "疼痛"}])
+    sheet = store(
+        tmp_path / "s.csv",
+        [{"source": "PAIN", "suggestion": "疼痛"}, {"source": "ITCH", "target": "瘙痒"}],
+    )
     ran = translate("apply", folder, "--sheet", sheet, "--out", tmp_path / "out")
-    assert "1 have no target" in ran.out
+    assert "for want of a target: 1." in ran.out
+    assert "fit no text here: 1." in ran.out
     assert contents(tmp_path / "out") == contents(folder)
 
 

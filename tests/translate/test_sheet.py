@@ -60,7 +60,7 @@ def test_a_workbook_may_gain_a_cover_a_title_and_excels_own_ideas(tmp_path):
         ["key", "source", "target"],
         [key_of("Jan-24"), datetime(2024, 1, 1), "一月"],
         [],
-        [key_of("Two"), "Two", 2.0],
+        [key_of("Two"), "Two", 2.0, "a remark"],
         [key_of("Look-up"), "Look-up", "#N/A"],
     ):
         sheet.append(line)
@@ -71,6 +71,12 @@ def test_a_workbook_may_gain_a_cover_a_title_and_excels_own_ideas(tmp_path):
         "Two": (6, "2"),
         "Look-up": (7, ""),
     }
+    assert found["Two"][0].extra == {"column 4": "a remark"}
+
+    workbook.copy_worksheet(sheet)
+    workbook.save(tmp_path / "sheet.xlsx")
+    with pytest.raises(UsageError, match="several worksheets"):
+        read_sheet(tmp_path / "sheet.xlsx")
 
 
 @pytest.mark.parametrize(

@@ -234,3 +234,14 @@ def test_verify_uses_none_of_the_code_that_writes_a_translation():
     shared = {name.split(".")[2] for name in modules if name.startswith("studygate.translate.")}
     assert shared == {"verify", "rows", "scope", "submission"}
     assert "studygate.formats.xpt.writer" not in modules
+
+
+def test_the_settings_choose_language_and_severity_but_leave_nothing_out(sides, monkeypatch):
+    monkeypatch.chdir(sides[0].parent)
+    Path("studygate.toml").write_text(
+        'lang = "zh"\nselect = ["SD0062"]\n[severity]\nSG0103 = "Error"\n', "utf-8"
+    )
+    (sides[1] / "notes.txt").touch()
+    code, report = verified(*sides)
+    assert (code, rules(report)) == (1, {"SG0103"})
+    assert "仅译本中有" in report["findings"][0]["message"]

@@ -7,7 +7,8 @@ from typing import Annotated, TextIO
 
 import typer
 
-from studygate.cli.options import ReportOptions, with_option_groups
+from studygate.cli.options import LanguageOption, ReportOptions, with_option_groups
+from studygate.gate.policy import check_names, policy_here
 from studygate.model.errors import UsageError
 from studygate.model.header import FileFormat
 from studygate.model.text import Language, Text, visible
@@ -24,15 +25,14 @@ SourceEncoding = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="The original's encoding, if not to be found out."),
 ]
-Lang = Annotated[str, typer.Option(metavar="en|zh", help="The language of messages.")]
 
 _VERSIONS = {"5": FileFormat.XPT_V5, "8": FileFormat.XPT_V8}
 _EXTRACTED = Text(
-    "{sheet}: {rows:,} texts, of which {done:,} have a target and {suggested:,} only a suggestion.",
+    "{sheet}: texts: {rows:,}; with a target: {done:,}; with only a suggestion: {suggested:,}.",
     "{sheet}：共 {rows:,} 条文本，其中 {done:,} 条已有译文，{suggested:,} 条仅有建议译文。",
 )
 _CHANGES = Text(
-    "{new:,} are marked new, and {stale:,} more stale.",
+    "Marked new: {new:,}; marked stale: {stale:,}.",
     "{new:,} 条标记为 new，另有 {stale:,} 条标记为 stale。",
 )
 _MACHINE_STOPPED = Text(
@@ -44,11 +44,15 @@ _REFUSED = Text(
     "未写入任何文件。待修正的问题：{count:,} 个。",
 )
 _TRANSCODED = Text(
-    "{out}: {datasets:,} datasets written in {encoding}.",
+    "{out}: datasets written in {encoding}: {datasets:,}.",
     "{out}：已按 {encoding} 编码写出 {datasets:,} 个数据集。",
 )
+_UNUSED = Text(
+    "Targets that fit no text here: {unused:,}. Extract again to see them marked stale.",
+    "有 {unused:,} 条译文在此数据包中没有对应的原文。再次提取后，这些行会标记为 stale。",
+)
 _TRANSLATED = Text(
-    "{translated:,} texts are translated; {untranslated:,} have no target and stay as they were.",
+    "Texts translated: {translated:,}; left as they were for want of a target: {untranslated:,}.",
     "已翻译 {translated:,} 条文本；{untranslated:,} 条没有译文，保持原样。",
 )
 
@@ -75,7 +79,7 @@ def extract(
         ),
     ] = False,
     source_encoding: SourceEncoding = None,
-    lang: Lang = "en",
+    lang: LanguageOption = None,
 ) -> None:
     """Write the texts to translate into one sheet."""
     from studygate.translate.extract import extract
@@ -117,7 +121,7 @@ def apply(
         str | None, typer.Option(metavar="5|8", help="The XPT version, if not each file's own.")
     ] = None,
     source_encoding: SourceEncoding = None,
-    lang: Lang = "en",
+    lang: LanguageOption = None,
 ) -> None:
     """Write a translated copy of the package. Nothing is ever cut short."""
     from studygate.translate.apply import apply
@@ -138,6 +142,7 @@ def apply(
         _say([*said, _REFUSED.fill(count=len(said))], language, sys.stderr)
         raise typer.Exit(2) from None
     said = [_TRANSCODED, _TRANSLATED] if sheet else [_TRANSCODED]
+    said += [_UNUSED] if applied.unused else []
     facts = {"out": out, "encoding": encoding.upper(), **applied._asdict()}
     _say((text.fill(**facts) for text in said), language, sys.stdout)
 
@@ -173,15 +178,13 @@ def verify(
         bool,
         typer.Option("--show-values", help="Put values in Markdown, JUnit and GitLab reports."),
     ] = False,
-    lang: Lang = "en",
+    lang: LanguageOption = None,
 ) -> None:
     """Compare a translation with its original, and list what a person must still review.
 
     Exit codes: 0 pass, 1 fail, 2 wrong arguments, 3 incomplete.
     """
     from studygate.cli.output import finish
-    from studygate.gate.policy import Policy, check_names
-    from studygate.settings.config import Config
     from studygate.translate.sheet import read_sheet
     from studygate.translate.submission import open_submission
     from studygate.translate.verify.judge import Judge
@@ -189,18 +192,16 @@ def verify(
 
     if sheet and transcoded:
         raise UsageError("--transcoded expects no translation. Leave out either it or --sheet.")
-    listing = {"max_findings": max_findings, "show_values": show_values, "lang": _language(lang)}
-    config = Config().with_flags({"ignore": ignore, "fail_on": fail_on, **listing})
-    check_names(Policy(config, (), None))
+    listing = {"max_findings": max_findings, "show_values": show_values, "lang": lang}
+    policy = policy_here({"ignore": ignore, "fail_on": fail_on, **listing})
+    check_names(policy)
     sides = open_submission(original, source_encoding), open_submission(translated, encoding)
     judge = Judge(read_sheet(sheet) if sheet else None, transcoded=transcoded)
-    finish(verify(*sides, judge, config.settings, all_findings=bool(reports.excel)), reports)
+    finish(verify(*sides, judge, policy.config.settings, all_findings=bool(reports.excel)), reports)
 
 
-def _language(name: str) -> Language:
-    if name not in ("en", "zh"):
-        raise UsageError(f"--lang {name}: unknown. Use en or zh.")
-    return "zh" if name == "zh" else "en"
+def _language(given: str | None) -> Language:
+    return policy_here({"lang": given}).config.settings.language
 
 
 def _say(texts: Iterable[Text], language: Language, stream: TextIO) -> None:

@@ -24,6 +24,8 @@ class Applied(NamedTuple):
     translated: int
     untranslated: int
     """Texts that stay as they were, for want of a target."""
+    unused: int
+    """Targets for texts that the package does not have."""
 
 
 def apply(
@@ -45,7 +47,7 @@ def apply(
     except Unreadable as fault:
         raise cannot_read(submission.root, [fault]) from fault
     left = len(job.glossary.untranslated)
-    return Applied(len(datasets), len(sources) - left, left)
+    return Applied(len(datasets), len(sources) - left, left, len(job.glossary.unused))
 
 
 def _check_destination(original: Path, out: Path) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from studygate.model.text import Text, listed
 from studygate.rules.files.comparison import looks_garbled
-from studygate.translate.rows import Row, by_source, tidy
+from studygate.translate.rows import STALE, Row, by_source, tidy
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _CONFLICT = Text(
@@ -53,11 +53,15 @@ class Glossary:
     def __init__(self, rows: Iterable[Row], sources: Collection[str]) -> None:
         self._rows: dict[str, Row] = {}
         self.problems: list[Problem] = []
+        self.unused: list[int] = []
+        """The rows that have a target, but for no text of the package."""
         for source, same in by_source(rows, sources).items():
             filled = [row for row in same if row.target]
             if source in sources:
                 self._rows[source] = (filled or same)[0]
                 self._examine(source, filled)
+            else:
+                self.unused += [row.number for row in filled if row.status != STALE]
         self.untranslated = [source for source in sources if not self.target(source)]
 
     def target(self, source: str) -> str:

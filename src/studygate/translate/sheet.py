@@ -57,13 +57,23 @@ def read_sheet(path: Path) -> list[Row]:
         raise UsageError(
             f"{path}: this is an old or password-protected workbook. Save it as plain .xlsx."
         )
-    for table in _worksheets(path, data) if data.startswith(b"PK") else _splits(path, data):
-        for place, cells in enumerate(table[:_ROWS_ABOVE_HEADER]):
-            if {"source", "target"} <= set(map(_column_name, cells)):
-                return list(_rows(path, cells, table[place + 1 :], first=place + 2))
-    raise UsageError(
-        f"{path}: no header row names the columns source and target. "
-        "Start from a sheet that `studygate translate extract` wrote."
+    tables = _worksheets(path, data) if data.startswith(b"PK") else _splits(path, data)
+    found = [(table, place) for table in tables if (place := _header_place(table)) is not None]
+    if not found:
+        raise UsageError(
+            f"{path}: no header row names the columns source and target. "
+            "Start from a sheet that `studygate translate extract` wrote."
+        )
+    if len(found) > 1:
+        raise UsageError(f"{path}: several worksheets hold translations. Put them all in one.")
+    table, place = found[0]
+    return list(_rows(path, table[place], table[place + 1 :], first=place + 2))
+
+
+def _header_place(table: Sequence[Cells]) -> int | None:
+    top = enumerate(table[:_ROWS_ABOVE_HEADER])
+    return next(
+        (n for n, cells in top if {"source", "target"} <= {*map(_column_name, cells)}), None
     )
 
 
@@ -73,7 +83,7 @@ def _column_name(cell: str) -> str:
 
 
 def _rows(path: Path, header: Cells, lines: Iterable[Cells], first: int) -> Iterator[Row]:
-    names = [_column_name(cell) for cell in header]
+    names = [_column_name(cell) or f"column {n}" for n, cell in enumerate(header, 1)]
     if repeated := [name for name in COLUMNS if names.count(name) > 1]:
         raise UsageError(f"{path}: two columns are named {repeated[0]}. Rename or delete one.")
     for number, line in enumerate(lines, first):
@@ -82,12 +92,12 @@ def _rows(path: Path, header: Cells, lines: Iterable[Cells], first: int) -> Iter
                 f"{path}: row {number} has more cells than the header. "
                 "Put quotes around a text that holds the separator."
             )
-        cells = {name: tidy(cell) for name, cell in zip(names, line, strict=False) if name}
+        cells = {name: tidy(cell) for name, cell in zip(names, line, strict=False) if cell}
         if _FORMULA_ERROR.fullmatch(cells.get("target", "")):
             cells["target"] = ""  # A look-up that found nothing.
         known = {name: cells.pop(name, "") for name in COLUMNS}
         is_header = (known["source"].lower(), known["target"].lower()) == ("source", "target")
-        if (known["source"] or known["key"]) and not is_header:
+        if (known["source"] or (known["key"] and known["target"])) and not is_header:
             yield Row(**known, extra=cells, number=number)
 
 

@@ -49,12 +49,14 @@ def verify(
     *,
     all_findings: bool = False,
 ) -> Report:
-    language = settings.lang or "en"
+    language = settings.language
+    # What narrows a check of the study must not narrow this comparison.
+    settings = replace(settings, agency="nmpa", standard=None, select=(), new_only=False)
     originals = {package.path: package for package in original.packages}
     tree_hits = list(files.compare_trees(original, translated))
     review = Review(language, Ledger((), date.today()), all_findings=all_findings)
     for package in translated.packages:
-        package.settings = replace(settings, agency="nmpa", encoding=package.settings.encoding)
+        package.settings = replace(settings, encoding=package.settings.encoding)
         hits = [hit for hit in tree_hits if _home(hit, translated) is package]
         hits += _damage(package)
         if package.path in originals:
