@@ -1,11 +1,9 @@
-import json
-
 import pyreadstat
 import pytest
 from lxml import etree
 
 from tests.support.example import ADAM, EXAMPLES, SDTM, contents, make_study
-from tests.support.translation import studygate
+from tests.support.repository import studygate
 
 
 @pytest.mark.parametrize(
@@ -19,7 +17,7 @@ from tests.support.translation import studygate
 )
 def test_the_study_is_clean(lang, agency, expected):
     ran = studygate("check", EXAMPLES / lang, "--agency", agency, "--json", "-")
-    report = json.loads(ran.out)
+    report = ran.json
     assert [len(package["checked"]) for package in report["packages"]] == [3, 19]
     assert {issue["rule"] for issue in report["summary"]} == expected, ran.err
     assert report["verdict"] == ("fail" if expected else "pass")

@@ -1,30 +1,14 @@
 """Running `studygate translate`, and editing its sheets and packages as people do."""
 
 import csv
-import io
-import json
-from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
-from typing import NamedTuple
 
-from studygate.cli.app import run
 from studygate.formats.xpt.writer import write_xpt
 from tests.support.example import EXAMPLES
 from tests.support.files import column, read
+from tests.support.repository import studygate
 
 ENGLISH, CHINESE, SHEET = EXAMPLES / "en", EXAMPLES / "zh", EXAMPLES / "translation.csv"
-
-
-class Ran(NamedTuple):
-    code: int
-    out: str
-    err: str
-
-
-def studygate(*arguments):
-    with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
-        code = run(list(map(str, arguments)))
-    return Ran(code, out.getvalue(), err.getvalue())
 
 
 def translate(*arguments):
@@ -34,8 +18,7 @@ def translate(*arguments):
 def verified(original, translated, *options):
     """The exit code and the JSON report."""
     ran = translate("verify", original, translated, "--json", "-", *options)
-    assert ran.out, ran.err
-    return ran.code, json.loads(ran.out)
+    return ran.code, ran.json
 
 
 def load(sheet):

@@ -1,5 +1,3 @@
-import json
-
 import openpyxl
 import pyreadstat
 import pytest
@@ -9,6 +7,7 @@ from studygate.model.header import FileFormat
 from tests.support import define
 from tests.support.example import SDTM, contents, copy_example
 from tests.support.files import read, values, xpt
+from tests.support.repository import studygate
 from tests.support.translation import (
     CHINESE,
     ENGLISH,
@@ -16,7 +15,6 @@ from tests.support.translation import (
     edit_text,
     load,
     store,
-    studygate,
     translate,
     verified,
     with_targets,
@@ -82,7 +80,7 @@ def test_the_whole_workflow(tmp_path, encoding, version):
     assert about.variable_storage_width["AETERM"] == len("心脏病发作".encode(encoding))
     assert read((out / SDTM / "ae.xpt").read_bytes())[0].format == f"XPT v{version}"
     checked = studygate("check", out, "--agency", "nmpa", "--json", "-")
-    assert (checked.code, json.loads(checked.out)["summary"]) == (0, [])
+    assert (checked.code, checked.json["summary"]) == (0, [])
 
 
 def test_everything_that_does_not_fit_is_listed_with_its_row(tmp_path):

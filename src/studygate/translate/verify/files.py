@@ -11,13 +11,14 @@ from studygate.model.text import Text, listed
 from studygate.rules.vocabulary.reads import FILES
 from studygate.rules.vocabulary.results import Place
 from studygate.rules.vocabulary.study import Study
-from studygate.sources.tree import suffix
+from studygate.sources.tree import join, parent, suffix
 from studygate.study.package import Package
 from studygate.translate.submission import Submission
 from studygate.translate.verify.checks import Check, Hit
 
-_ONLY_ORIGINAL = Text("Only the original has it.", "仅原件中有。")
-_ONLY_TRANSLATION = Text("Only the translation has it.", "仅译本中有。")
+_ONLY_ORIGINAL = Text("Only the original has {name}.", "{name} 仅原件中有。")
+_ONLY_TRANSLATION = Text("Only the translation has {name}.", "{name} 仅译本中有。")
+_NAMED = Text("It is {name}.", "该文件为 {name}。")
 _NO_STYLESHEET = Text("define.xml names no stylesheet.", "define.xml 未指定样式表。")
 _CRF = {"acrf.pdf": re.compile(r"(acrf|blankcrf).*\.pdf")}
 _GUIDE = re.compile(r".*(drg|reviewer|guide).*\.pdf")
@@ -51,12 +52,12 @@ def compare_trees(original: Submission, translated: Submission) -> Iterator[Hit]
     for one, other, detail in sides:
         folders, files = set(other.folders()), {path.lower() for path in other.files()}
         for folder in one.folders():
-            if folder not in folders and (posixpath.dirname(folder) or ".") in folders:
-                yield Hit(Check.FOLDERS, Place(file=folder, detail=detail))
+            if folder not in folders and parent(folder) in folders:
+                yield Hit(Check.FOLDERS, _about(folder, detail))
         for path in one.files():
             if path.lower() not in files:
                 check = Check.DATA_FILES if path.lower() in data_files else Check.OTHER_FILES
-                yield Hit(check, Place(file=path, detail=detail))
+                yield Hit(check, _about(path, detail))
 
 
 def check_package_files(original: Package, translated: Package) -> Iterator[Hit]:
@@ -67,11 +68,11 @@ def check_package_files(original: Package, translated: Package) -> Iterator[Hit]
     for name, found in _documents(translated).items():
         if not found:
             check = Check.DOCUMENT if had.get(name) else Check.NEVER_THERE
-            yield Hit(check, Place(file=posixpath.join(translated.path, name).removeprefix("./")))
+            yield Hit(check, _about(join(translated.path, name), _NAMED))
     broken_before = {href.lower() for href, _ in _broken_links(original)}
     for href, line in _broken_links(translated):
         check = Check.NEVER_THERE if href.lower() in broken_before else Check.LINK
-        detail = Text(f"{href}.", f"{href}。") if href else _NO_STYLESHEET
+        detail = _NAMED.fill(name=href) if href else _NO_STYLESHEET
         yield Hit(check, Place(file=translated.layout.define, line=line, detail=detail, key=href))
 
 
@@ -85,6 +86,10 @@ def for_review(original: Submission, translated: Submission) -> Iterator[Text]:
     documents = (path for path in translated.files() if suffix(path) in (".pdf", ".html"))
     if same := [path for path in documents if _identical(original, translated, path)]:
         yield _REVIEW.fill(what=_UNTOUCHED.fill(files=listed(map(posixpath.basename, same))))
+
+
+def _about(path: str, detail: Text) -> Place:
+    return Place(file=path, detail=detail.fill(name=posixpath.basename(path)), key=path)
 
 
 def _identical(original: Submission, translated: Submission, path: str) -> bool:
