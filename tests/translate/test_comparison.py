@@ -1,8 +1,6 @@
 import pytest
 
 from studygate.rules.files.comparison import looks_garbled
-from tests.support.files import xpt
-from tests.support.repository import Repo, studygate
 from tests.support.translation import SHEET, load
 
 
@@ -29,17 +27,11 @@ def test_sound_text_is_not_taken_for_garbled():
     assert not looks_garbled("日期不详??", "Date unknown??")
 
 
-def test_a_change_to_a_dataset_alone_flags_its_untouched_twin(tmp_path):
-    def write(folder, term, day, encoding):
-        (tmp_path / folder).mkdir(exist_ok=True)
-        table = {"USUBJID": ["S1"], "AETERM": [term], "AESTDY": [day]}
-        (tmp_path / folder / "ae.xpt").write_bytes(xpt(table, encoding=encoding))
-
-    repo = Repo.create(tmp_path)
-    write("sdtm", "JAPANESE TEXT IN SOURCE", 1, "ascii")
-    write("sdtm_j", "頭痛", 1, "cp932")
-    repo.git("add", ".")
-    repo.git("commit", "-m", "Add AE")
-    write("sdtm", "JAPANESE TEXT IN SOURCE", 2, "ascii")
-    ran = studygate("check", "--agency", "pmda", "--select", "SG013*", "--json", "-", cwd=tmp_path)
+def test_a_change_to_a_dataset_alone_flags_its_untouched_twin(repo):
+    names = "USUBJID,AETERM,AESTDY"
+    repo.table("sdtm/ae.xpt", names, "S1,JAPANESE TEXT IN SOURCE,1")
+    repo.table("sdtm_j/ae.xpt", names, "S1,頭痛,1", encoding="cp932")
+    repo.commit()
+    repo.table("sdtm/ae.xpt", names, "S1,JAPANESE TEXT IN SOURCE,2")
+    ran = repo.check("--agency", "pmda", "--select", "SG013*")
     assert ran.found("rule", "file", "values") == [("SG0134", "sdtm_j/ae.xpt", ["1", "2"])]
