@@ -71,7 +71,12 @@ def listings(agency: str, standard: Standard) -> Mapping[str, Listing]:
     found = [*(_nmpa() if agency == "nmpa" else ()), *_published(agency, standard)]
     found += _own(agency, standard)
     dropped = REPLACED_UNDER_NMPA if agency == "nmpa" else ()
-    return {listing.id: listing for listing in found if listing.id not in dropped}
+    listed = {listing.id: listing for listing in found if listing.id not in dropped}
+    for row in table("overlaps"):
+        if standing := listed.get(row["id"]):
+            others = (other for other in row["stands_for"].split() if other in listed)
+            listed[standing.id] = standing._replace(overlaps=(*standing.overlaps, *others))
+    return listed
 
 
 def _nmpa() -> Iterator[Listing]:

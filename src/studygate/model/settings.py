@@ -59,8 +59,8 @@ class Settings:
     terminology_files: tuple[str, ...] = ()
     meddra: str | None = None
     """The folder of a MedDRA ASCII distribution."""
-    max_file_gb: float = 4.0
-    """NMPA's limit on a dataset file."""
+    max_file_gb: float | None = None
+    """The limit on a dataset file, in place of the agency's own."""
     sdtm: str | None = None
     """For an ADaM package, its SDTM package, where the nearest one is not it."""
     rules: tuple[SimpleRule, ...] = ()

@@ -71,7 +71,7 @@ class Package:
         if self.settings.standard:
             return STANDARDS[self.settings.standard], None
         ts = (self._open(path, None) for path in self.layout.datasets if stem(path) == "TS")
-        return infer_standard(self.layout, self.define, lambda: next(ts, None))
+        return infer_standard(self.layout, self.define, cache(lambda: next(ts, None)))
 
     @property
     def standard(self) -> Standard:
@@ -96,9 +96,7 @@ class Package:
     def files(self) -> tuple[Dataset, ...]:
         """Every dataset file: unreadable ones, parts and twins too."""
         main = [self._open(path, self.guide) for path in self.layout.datasets]
-        names = {data.name for data in main}
-        split = [self._open(path, self.guide) for path in self.layout.split]
-        split = [replace(d, role=Role.PART) if unsplit_name(d) in names else d for d in split]
+        split = [self._as_part(self._open(path, self.guide), main) for path in self.layout.split]
         twins = [replace(self._open(p, self.guide), role=Role.TWIN) for p in self.layout.twins]
         return (*main, *split, *twins)
 
@@ -152,6 +150,16 @@ class Package:
             labels = [declared.label for declared in self.define.datasets.values()]
         japanese = self.encoding == "cp932" or any(map(_KANA.search, labels))
         return not japanese and 2 * sum(map(has_chinese, labels)) >= max(len(labels), 1)
+
+    def _as_part(self, data: Dataset, main: list[Dataset]) -> Dataset:
+        """A file in `split/` is a part if its unsplit dataset is there too."""
+        if self.standard.family in (Family.SDTM, Family.SEND):
+            is_part = any(whole.name == unsplit_name(data) for whole in main)
+            return replace(data, role=Role.PART) if is_part else data
+        # Without domain codes, only the name tells: ADLB1 is a part of ADLB.
+        wholes = (whole for whole in main if data.name.startswith(whole.name))
+        whole = max(wholes, key=lambda whole: len(whole.name), default=None)
+        return replace(data, role=Role.PART, kind=whole.kind) if whole else data
 
     def _define_labels(self) -> set[str]:
         datasets = self.define.datasets.values() if self.define else ()

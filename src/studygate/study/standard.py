@@ -17,6 +17,7 @@ _FAMILY_WORDS = {"ADAM": Family.ADAM, "SEND": Family.SEND, "SDTM": Family.SDTM}
 _TS_PARAMETERS = {"SNDIGVER": Family.SEND, "SDTIGVER": Family.SDTM}
 _ONLY_IN_SEND = frozenset(("TX", "BW", "BG", "CL", "FW", "MA", "OM", "TF"))
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_SIMPLIFIED_TS = frozenset(("STUDYID", "TSPARMCD", "TSVAL", "TSVALNF"))
 _VERSION = re.compile(r"\d+(?:\.\d+)+")
 
 
@@ -29,6 +30,8 @@ def infer_standard(
         return declared, Text("define.xml")
     if not looks_like_adam(layout) and (declared := _from_trial_summary(trial_summary())):
         return declared, Text("TS")
+    if not define and _is_legacy(layout, trial_summary):
+        return Standard(Family.NONE), Text("TS")
     family = family or _from_names(layout)
     return Standard(family, VERSIONS[family][-1]), Text("the dataset names", "数据集名称")
 
@@ -44,6 +47,19 @@ def send_terminology(ts: Dataset | None) -> str | None:
 def declared_family(define: Define | None) -> Family | None:
     named = define.standard_name.upper() if define else ""
     return next((family for word, family in _FAMILY_WORDS.items() if word in named), None)
+
+
+def is_simplified_ts(data: Dataset) -> bool:
+    """The TS of four variables, with which FDA takes a study that follows no standard."""
+    return data.name == "TS" and data.variables.keys() == _SIMPLIFIED_TS
+
+
+def _is_legacy(layout: Layout, trial_summary: Callable[[], Dataset | None]) -> bool:
+    """Beside DM, or with more than one record, such a TS is just an incomplete one."""
+    ts = None if "DM" in map(stem, layout.datasets) else trial_summary()
+    with suppress(Unreadable):
+        return ts is not None and is_simplified_ts(ts) and len(ts) == 1
+    return False
 
 
 def _from_trial_summary(ts: Dataset | None) -> Standard | None:

@@ -1,0 +1,115 @@
+"""What any dataset must hold, whichever standard it follows."""
+
+import numpy as np
+
+from studygate.model.grouping import group_ids, repeats
+from studygate.rules.vocabulary import (
+    ASSOCIATED_PERSONS,
+    TRIAL_DESIGN,
+    Dataset,
+    Flagged,
+    Place,
+    Results,
+    Study,
+    consistent,
+    domains,
+    present,
+    rule,
+    subject,
+)
+from studygate.study.keys import natural_keys
+
+subject("Dataset contents", "数据集内容")
+
+# By name too, since outside CDISC a dataset has no class.
+_NOT_OF_SUBJECTS = (
+    TRIAL_DESIGN
+    | domains("TA", "TD", "TE", "TI", "TM", "TS", "TV", "TX", "DI", "DO", "DT", "OI", "ADDL")
+    | ASSOCIATED_PERSONS
+)
+_IN_PLACE_OF_USUBJID = ("APID", "POOLID", "SPDEVID")
+
+
+@rule("SD0001", "RD0012")
+def no_records(data: Dataset, study: Study) -> Results:
+    """The dataset has no records.
+    Leave it out of the package, and say in the reviewer's guide that nothing was collected.
+
+    数据集中没有任何记录。
+    请从数据包中移除该数据集，并在数据审阅说明中注明未收集到数据。
+    """
+    if not len(data):
+        yield Place()
+
+
+@rule("RD0010")
+def identifier_absent(data: Dataset, study: Study) -> Results:
+    """The dataset lacks an identifier.
+    Add it: STUDYID to every dataset, USUBJID to each about subjects, and SUBJID to DM.
+
+    数据集缺少标识变量。
+    所有数据集都须有 STUDYID，受试者数据集须有 USUBJID，DM 还须有 SUBJID。
+    """
+    yield from (Place(name) for name in _identifiers(data, study) if not data.has(name))
+
+
+@rule("RD0011")
+def identifier_blank(data: Dataset, study: Study) -> Results:
+    """The record's identifier is blank.
+    Fill it in, so that the record can be traced to its study and subject.
+
+    该记录的标识变量为空。
+    请填写该变量，使记录能对应到所属的研究和受试者。
+    """
+    for name in data.having(*_identifiers(data, study)):
+        rows = data[name].blank
+        if name == "USUBJID" and data.domain == "RELREC":
+            rows &= data.get("IDVARVAL").filled  # The others relate whole datasets.
+        elif name == "USUBJID" and _subject_core(data, study) in ("Exp", "Perm"):
+            continue
+        if name == "USUBJID" and _subject_core(data, study) != "Req":
+            for other in data.having(*_IN_PLACE_OF_USUBJID):
+                rows &= data[other].blank
+        yield Flagged(rows, name)
+
+
+@rule("RD0028", whole_domain=True)
+def same_record_twice(data: Dataset, study: Study) -> Results:
+    """An earlier record has the same value in every variable.
+    Remove the repeat, and find the step that doubled it, which is often a merge.
+
+    该记录的所有变量取值均与前面某条记录相同。
+    请删除重复记录，并排查产生重复的步骤（常见于合并数据时）。
+    """
+    names = list(data.variables)
+    keys = [*natural_keys(data), *data.having("--SEQ", "ASEQ")] or names[:8]
+    if not keys:
+        return
+    # A few variables tell nearly all records apart. Only the rest are compared in full.
+    telling = ("USUBJID", "--SEQ") if data.has("USUBJID", "--SEQ") else keys
+    groups, count = group_ids([data[name] for name in telling])
+    suspects = np.bincount(groups, minlength=count).take(groups) > 1
+    if suspects.any():
+        yield Flagged(repeats([data[name] for name in names], suspects), *keys, group=names)
+
+
+present("RD0029", "VISIT", beside="VISITNUM")
+present("RD0030", "VISITNUM", beside="VISIT")
+consistent("SD0051 RD0031", "VISIT", within="VISITNUM")
+consistent("SD0052 RD0032", "VISITNUM", within="VISIT")
+
+
+def _identifiers(data: Dataset, study: Study) -> list[str]:
+    if data.domain == "DM":
+        return ["STUDYID", "USUBJID", "SUBJID"]
+    is_of_others = data.having(*_IN_PLACE_OF_USUBJID) and _subject_core(data, study) != "Req"
+    if _NOT_OF_SUBJECTS.includes(data) or (is_of_others and not data.has("USUBJID")):
+        return ["STUDYID"]
+    return ["STUDYID", "USUBJID"]
+
+
+def _subject_core(data: Dataset, study: Study) -> str | None:
+    """What the guide's table of this very domain says of USUBJID."""
+    table = study.guide.datasets.get(data.domain)
+    listed = table.variables.get("USUBJID") if table and not data.has("APID") else None
+    return listed.core if listed else None

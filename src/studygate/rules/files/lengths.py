@@ -1,0 +1,137 @@
+"""The lengths of character variables, against their values."""
+
+from collections.abc import Iterable
+
+from studygate.model.dataset import Role
+from studygate.model.errors import Unreadable
+from studygate.model.header import FileFormat
+from studygate.model.text import byte_length
+from studygate.rules.files.values import longest_bytes
+from studygate.rules.vocabulary import (
+    EVERY_DATASET,
+    Dataset,
+    Flagged,
+    Place,
+    Results,
+    Stored,
+    Study,
+    Text,
+    file_rule,
+    rule,
+    subject,
+)
+from studygate.study.package import unsplit_name
+
+subject("Variable lengths", "变量长度")
+
+_LONGEST_IN_V5 = 200
+_ROOM = Text(
+    "Its length is {length}; the longest value in this dataset needs {needed}.",
+    "变量长度为 {length}，本数据集中最长的值只需 {needed}。",
+)
+
+
+@file_rule("SG0005", needs=Stored.LENGTHS)
+def no_length(data: Dataset, study: Study) -> Results:
+    """The variable has length 0, which SAS does not allow.
+    Give it a length of at least 1, even if it is always blank.
+
+    该变量的长度为 0，SAS 不允许这样的变量。
+    即使变量全部为空，长度也应至少为 1。
+    """
+    yield from (Place(name) for name, variable in data.variables.items() if variable.length == 0)
+
+
+@rule("SG0006")
+def value_too_long(data: Dataset, study: Study) -> Results:
+    """The value takes more than the 200 bytes that a version 5 transport file allows.
+    Break it between words, and carry the rest in SUPP-- or in further variables such as COVAL1.
+
+    该值超过 XPT v5 允许的 200 个字节。
+    请在词语之间断开，其余部分存入 SUPP-- 或 COVAL1 之类的后续变量。
+    """
+    if data.header.format is FileFormat.XPT_V8:
+        return
+    for name in data.variables:
+        if _has_room(data, name, _LONGEST_IN_V5 + 1) and longest_bytes(data, name) > _LONGEST_IN_V5:
+            column, encoding = data[name], data.load().encoding
+            too_long = [byte_length(text, encoding) > _LONGEST_IN_V5 for text in column.texts]
+            yield Flagged(column.spread(too_long), name)
+
+
+@rule("SD1082", "RD0025", reads=[EVERY_DATASET], needs=Stored.LENGTHS)
+def longer_than_needed(data: Dataset, study: Study) -> Results:
+    """The variable is longer than any of its values.
+    Set its length to that of its longest value in the study; in SUPP--, in the dataset itself.
+
+    该变量的长度大于其所有取值的长度。
+    请将长度设为该变量在整个研究中最长值的长度；SUPP-- 以本数据集为准。
+    """
+    fault = None
+    for name, variable in data.variables.items():
+        length = variable.length or 0
+        if variable.numeric or length < 2 or not _is_affected(data, name, length, study):
+            continue
+        # An untouched dataset may be huge, so smaller ones get the first chance to settle it.
+        peers = sorted(
+            _peers(data, name, study.related_files()),
+            key=lambda peer: -1 if peer is data and study.revisions is None else peer.size,
+        )
+        try:
+            if study.revisions is None and not longest_bytes(data, name):
+                continue  # Never filled, which is another finding.
+            if not _is_filled(peers, name, length) and (needed := longest_bytes(data, name)):
+                yield Place(name, detail=_ROOM.fill(length=length, needed=needed))
+        except Unreadable as error:
+            fault = error
+    if fault:
+        raise fault
+
+
+def _is_affected(data: Dataset, name: str, length: int, study: Study) -> bool:
+    """Other datasets' changes matter only if a value of the full length came or went."""
+    if study.revisions is None:
+        return True
+    old, new = (
+        _peers(data, name, (revision[side] for revision in study.revisions)) for side in (0, 1)
+    )
+    try:
+        return _is_filled(old, name, length) != _is_filled(new, name, length)
+    except Unreadable:
+        return True
+
+
+def _peers(data: Dataset, name: str, files: Iterable[Dataset | None]) -> list[Dataset]:
+    """The datasets whose values count towards the length of this one's variable."""
+    is_supplement = data.domain == "SUPPQUAL"
+    is_own_variable = data.kind.prefix == data.domain and name.startswith(data.domain)
+    return [
+        other
+        for other in files
+        if other and other.role is Role.MAIN
+        if unsplit_name(other) == unsplit_name(data)
+        or not (is_supplement or (other.fault and is_own_variable))
+    ]
+
+
+def _is_filled(datasets: Iterable[Dataset], name: str, length: int) -> bool:
+    """Whether some value takes that many bytes. Raises if only an unreadable file could tell."""
+    fault = None
+    for data in datasets:
+        fault = data.fault or fault
+        try:
+            if _has_room(data, name, length) and longest_bytes(data, name) >= length:
+                return True
+        except Unreadable as error:
+            fault = error
+    if fault:
+        raise fault
+    return False
+
+
+def _has_room(data: Dataset, name: str, length: int) -> bool:
+    """Whether, by its header, the dataset could hold a value that long."""
+    variable = data.variables.get(name)
+    if variable is None or variable.numeric:
+        return False
+    return Stored.LENGTHS not in data.header.stores or (variable.length or 0) >= length
