@@ -1,0 +1,162 @@
+"""The links from SUPP--, RELREC and CO to other records."""
+
+from studygate.model.column import Mask
+from studygate.rules.sdtm.links import (
+    dangling,
+    domains_to_check,
+    each_target,
+    is_reshaped,
+    names_of,
+)
+from studygate.rules.vocabulary import (
+    EVERY_DATASET,
+    SUPPQUAL,
+    Dataset,
+    Flagged,
+    Results,
+    Study,
+    Text,
+    blank,
+    domains,
+    empty,
+    equals,
+    expect,
+    filled,
+    having,
+    never,
+    required,
+    rule,
+    satisfies,
+    subject,
+)
+
+subject("Relationships", "记录间的关联")
+
+_LINKING = (SUPPQUAL | domains("RELREC", "CO", "APCO")) & having("RDOMAIN")
+
+
+@rule("SD0072", on=_LINKING, reads=[EVERY_DATASET])
+def unknown_domain(data: Dataset, study: Study) -> Results:
+    """RDOMAIN is no domain of the package, or not the one that this SUPP-- dataset is named for.
+    Correct RDOMAIN, add the dataset, or move the record to its own domain's SUPP--.
+
+    RDOMAIN 不是数据包中的域，或与该 SUPP-- 数据集名称对应的域不符。
+    请更正 RDOMAIN、补充相应数据集，或将该记录移至所属域的 SUPP--。
+    """
+    if study.revisions is not None and not domains_to_check(data, study, is_reshaped):
+        return
+    # A missing DM is one finding, not one for every subject.
+    known = {"DM"}.union(*map(names_of, study.related_files()))
+    if data.kind.parent:
+        known &= {data.kind.parent}
+    yield Flagged(~data["RDOMAIN"].isin({"", *known}), "RDOMAIN")
+
+
+@rule("SD0072A", on=domains("RELREC") & _LINKING, reads=[EVERY_DATASET])
+def unknown_related_domain(data: Dataset, study: Study) -> Results:
+    """RDOMAIN is neither a domain of the package nor a split dataset such as FACE.
+    Correct RDOMAIN, or add the dataset.
+
+    RDOMAIN 既不是数据包中的域，也不是 FACE 之类的拆分数据集。
+    请更正 RDOMAIN，或补充相应数据集。
+    """
+    return unknown_domain(data, study)
+
+
+@rule("SD0075", on=_LINKING & having("IDVAR"), reads=[EVERY_DATASET])
+def unknown_variable(data: Dataset, study: Study) -> Results:
+    """The domain in RDOMAIN has no variable of the name in IDVAR.
+    Name one of its variables in capitals, usually its --SEQ.
+
+    RDOMAIN 所指的域中没有 IDVAR 所指的变量。
+    请填写该域中实际存在的变量名（大写），通常为其 --SEQ。
+    """
+
+    def check(target: Dataset, among: Mask) -> Mask:
+        return among & ~data["IDVAR"].isin(["", *target.variables])
+
+    for rows in each_target(data, study, domains_to_check(data, study, is_reshaped), check):
+        yield Flagged(rows, "RDOMAIN", "IDVAR")
+
+
+@rule("SD0077", on=_LINKING & having("IDVAR", "IDVARVAL"), reads=[EVERY_DATASET])
+def no_such_record(data: Dataset, study: Study) -> Results:
+    """The record that this one points to does not exist.
+    Correct IDVARVAL, which takes no leading blanks, or derive it again if --SEQ was renumbered.
+
+    该记录所指向的记录不存在。
+    请更正 IDVARVAL（不得有前导空格）；若 --SEQ 已重新编号，请重新生成关联。
+    """
+    return _dangling_links(data, study, "USUBJID", "POOLID")
+
+
+@rule("SD1482", on=_LINKING & having("APID", "IDVAR", "IDVARVAL"), reads=[EVERY_DATASET])
+def no_such_record_of_associate(data: Dataset, study: Study) -> Results:
+    """The associated person's record that this one points to does not exist.
+    Correct APID or IDVARVAL, or derive the link again if --SEQ was renumbered.
+
+    该记录所指向的关联人员记录不存在。
+    请更正 APID 或 IDVARVAL；若 --SEQ 已重新编号，请重新生成关联。
+    """
+    return _dangling_links(data, study, "APID")
+
+
+def _dangling_links(data: Dataset, study: Study, *owners: str) -> Results:
+    def check(target: Dataset, among: Mask) -> Mask:
+        first, *others = (dangling(data, among, target, owner) for owner in owners)
+        for rows in others:
+            first |= rows
+        return first
+
+    for rows in each_target(data, study, domains_to_check(data, study), check):
+        yield Flagged(rows, "RDOMAIN", *owners, "IDVAR", "IDVARVAL")
+
+
+_TO_DEMOGRAPHICS = equals("RDOMAIN", "DM", "APDM")
+_BY_SEQUENCE = satisfies(
+    "IDVAR",
+    lambda name: name.endswith("SEQ"),
+    Text("names a sequence number", "为序号变量"),
+    Text("names no sequence number", "不是序号变量"),
+)
+
+required("SD1072", "IDVAR", when=filled("RDOMAIN") & ~_TO_DEMOGRAPHICS)
+empty("SD1051", ["IDVAR", "IDVARVAL"], when=_TO_DEMOGRAPHICS)
+
+# RELREC relates either records, by USUBJID and IDVARVAL, or whole datasets, by RELTYPE.
+_OF_DATASETS = blank("USUBJID", "APID?", "POOLID?", "IDVARVAL")
+
+empty("SD1026", "RELTYPE", when=_BY_SEQUENCE)
+empty("SD1066", "IDVARVAL", when=filled("RELTYPE"))
+empty("SD1067", "USUBJID", when=filled("RELTYPE"))
+expect("SD1128", equals("RELTYPE", "ONE", "MANY"), when=_OF_DATASETS & ~_BY_SEQUENCE)
+never(
+    "SD1264",
+    _BY_SEQUENCE,
+    when=_OF_DATASETS,
+    remedy=Text(
+        "Relate datasets by a variable that they share, such as --LNKID, or name single records.",
+        "关联整个数据集时请使用 --LNKID 等共有的变量；否则请指明具体记录。",
+    ),
+)
+
+# A comment on another record takes its identity and timing from that record.
+_OWN_PLACE = ("COGRPID", "COREFID", "COSPID", "VISITNUM", "VISIT", "VISITDY", "TAETORD", "CODY")
+_OWN_TIME_POINT = ("COTPT", "COTPTNUM", "COELTM", "COTPTREF", "CORFTDTC")
+
+required("SD1065", "RDOMAIN", when=filled("IDVAR"), on=domains("CO"))
+required("SD1465", "RDOMAIN", when=filled("IDVARVAL"), on=domains("CO"))
+empty("SD1008", "CODTC", when=filled("RDOMAIN") & filled("IDVAR") & filled("IDVARVAL"))
+empty(
+    "SD1119",
+    [*_OWN_PLACE, *_OWN_TIME_POINT],
+    when=filled("RDOMAIN") & filled("IDVAR"),
+    problem=Text(
+        "A comment on another record has identifiers or timing of its own.",
+        "该备注从属于其他记录，却填写了自己的标识变量或时间变量。",
+    ),
+    remedy=Text(
+        "Leave them blank: the comment takes them from its parent record.",
+        "请将这些变量置空，相应信息以父记录为准。",
+    ),
+)
