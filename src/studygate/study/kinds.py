@@ -1,6 +1,7 @@
 """Where a dataset stands in its standard: its domain and class."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
 
 from studygate.model import patterns
 from studygate.model.dataset import Kind
@@ -28,6 +29,7 @@ _ADAM_CLASSES = {
     "ADAM OTHER": (DatasetClass.ADAM_OTHER, ""),
 }
 _ADAM_SUBCLASSES = {"ADVERSE EVENT": "ADAE", "NON-COMPARTMENTAL ANALYSIS": "ADNCA"}
+_FOR_DEVICES = {DatasetClass.BDS: "MDBDS", DatasetClass.OCCDS: "MDOCCDS"}
 
 
 def classify(
@@ -36,14 +38,14 @@ def classify(
     if guide.standard.family is Family.NONE:
         return Kind(name)
     if guide.standard.family is Family.ADAM:
-        return _analysis_kind(name, variables, declared)
+        return _analysis_kind(name, variables, guide, declared)
     return _tabulation_kind(name, variables, guide)
 
 
 def guide_variable(guide: Guide, kind: Kind, name: str) -> GuideVariable | None:
     """What the guide, or else the model, says of a variable of such a dataset."""
     if guide.standard.family is Family.ADAM:
-        return _analysis_variable(guide, kind, name)
+        return next(analysis_variables(guide, kind, name), None)
     for table in (guide.datasets, guide.model_datasets):
         for domain in (kind.domain, kind.prefix):
             if domain in table and name in table[domain].variables:
@@ -79,36 +81,60 @@ def _known_class(name: str, guide: Guide) -> DatasetClass | None:
     return known.dataset_class if known else None
 
 
-def _analysis_kind(name: str, variables: Collection[str], declared: DefineDataset | None) -> Kind:
-    topics = (v[:2] for topic in ("TERM", "TRT", "DECOD") for v in variables if v[2:] == topic)
-    prefix = next(topics, "")
+def _analysis_kind(
+    name: str, variables: Collection[str], guide: Guide, declared: DefineDataset | None
+) -> Kind:
     if name in ("ADSL", "ADDL"):
         return Kind(name, "", DatasetClass(name))
     if len(name) == 2 and "DOMAIN" in variables:
         return Kind(name, name)  # An SDTM dataset, kept here for traceability.
+    topics = (v[:2] for topic in ("TERM", "TRT", "DECOD") for v in variables if v[2:] == topic)
+    prefix = "AE" if name == "ADAE" else next(topics, "")
     if declared and declared.dataset_class in _ADAM_CLASSES:
         found, subclass = _ADAM_CLASSES[declared.dataset_class]
         subclass = subclass or _ADAM_SUBCLASSES.get(declared.subclass, "")
-    elif any(v in variables for v in ("PARAMCD", "PARAM", "AVAL", "AVALC")):
-        found, subclass = DatasetClass.BDS, ""
     else:
-        found, subclass = DatasetClass.OCCDS if prefix else DatasetClass.ADAM_OTHER, ""
+        found = _evident_class(name, variables, prefix)
+        subclass = _FOR_DEVICES.get(found, "") if "SPDEVID" in variables else ""
+    if subclass in _FOR_DEVICES.values() and not guide.standard.since("1.3"):
+        subclass = ""  # The device rules begin with 1.3; before it, the general ones serve.
     if found is DatasetClass.OCCDS and prefix == "AE":
         subclass = subclass or "ADAE"
+    if found is DatasetClass.BDS and name.startswith("ADNCA"):
+        subclass = subclass or "ADNCA"
     return Kind(name, prefix, found, subclass=subclass)
 
 
-def _analysis_variable(guide: Guide, kind: Kind, name: str) -> GuideVariable | None:
-    structures = (kind.subclass, kind.dataset_class, "ADSL", "BDS")
-    tables = [guide.datasets[s].variables for s in structures if s in guide.datasets]
-    generic = "--" + name[2:] if name[:2] == kind.prefix else name
+def _evident_class(name: str, variables: Collection[str], prefix: str) -> DatasetClass:
+    """The class of an analysis dataset that define.xml says nothing of."""
+    if "PARAMCD" in variables and name != "ADAE":
+        return DatasetClass.BDS
+    if prefix:
+        return DatasetClass.OCCDS
+    if any(variable in variables for variable in ("PARAM", "AVAL", "AVALC")):
+        return DatasetClass.BDS
+    return DatasetClass.ADAM_OTHER if name.startswith("AD") else DatasetClass.UNRECOGNIZED
+
+
+def analysis_variables(guide: Guide, kind: Kind, name: str) -> Iterator[GuideVariable]:
+    """All that ADaM's tables say of a variable, the closest first: ADT before *DT."""
+    structures = dict.fromkeys((kind.subclass, kind.dataset_class, "ADSL", "BDS"))
+    tables = [_by_outline(guide, s) for s in structures if s in guide.datasets]
+    spellings = [name, "--" + name[2:]] if name[:2] == kind.prefix else [name]
     for table in tables:
-        if exact := table.get(name) or table.get(generic):
-            return exact
-    fitting = [
-        variable
-        for table in tables
-        for pattern, variable in table.items()
-        if patterns.placeholders(pattern) and patterns.match(pattern, name) is not None
-    ]
-    return max(fitting, key=lambda variable: len(variable.name), default=None)
+        for spelling in spellings:
+            alike = table.get(patterns.outline(spelling), ())
+            yield from (v for v in alike if patterns.match(v.name, spelling) is not None)
+    for table in tables:
+        yield from (v for v in table.get("*", ()) if name.endswith(v.name[1:]))
+
+
+@cache
+def _by_outline(guide: Guide, structure: str) -> Mapping[str, list[GuideVariable]]:
+    """Those that give only a suffix are all under `*`, the longest first."""
+    found: dict[str, list[GuideVariable]] = {}
+    for variable in guide.datasets[structure].variables.values():
+        key = "*" if variable.name.startswith("*") else patterns.outline(variable.name)
+        found.setdefault(key, []).append(variable)
+    found.get("*", []).sort(key=lambda variable: -len(variable.name))
+    return found

@@ -1,0 +1,89 @@
+"""The labels of analysis datasets and their variables."""
+
+import re
+
+from studygate.model import patterns
+from studygate.rules.vocabulary import (
+    Dataset,
+    Place,
+    Results,
+    Stored,
+    Study,
+    Text,
+    Wording,
+    domains,
+    register,
+    rule,
+    subject,
+)
+from studygate.standards.guides import GuideVariable
+from studygate.study.kinds import analysis_variables
+
+subject("ADaM labels", "ADaM 标签")
+
+_LONGEST_LABEL = 40
+_GUIDE_SAYS = Text("The guide has “{label}”.", "指南中的标签为“{label}”。")
+
+
+@rule("AD0016", needs=Stored.LABELS)
+def label_too_long(data: Dataset, study: Study) -> Results:
+    """The variable's label has more than 40 characters.
+    Shorten it, so that it fits an XPT v5 file.
+
+    变量标签超过 40 个字符。
+    请缩短标签，使其能够写入 XPT v5 文件。
+    """
+    for name, variable in data.variables.items():
+        if len(variable.label) > _LONGEST_LABEL:
+            yield Place(name, values=[variable.label])
+
+
+@rule("AD0018", needs=Stored.LABELS)
+def label_unlike_the_guides(data: Dataset, study: Study) -> Results:
+    """A standard variable does not carry its standard label.
+    Use the guide's label. Where the name has a y or zz index, text of your own may follow it.
+
+    标准变量未使用标准标签。
+    请使用指南中的标签；变量名含 y 或 zz 编号时，可在其后追加说明文字。
+    """
+    for name, variable in data.variables.items():
+        entries = analysis_variables(study.guide, data.kind, name)
+        known = list(filter(_prescribes_label, entries))
+        if known and not any(_accepts(entry, name, variable.label) for entry in known):
+            detail = _GUIDE_SAYS.fill(label=_label(known[0], name))
+            yield Place(name, values=[variable.label], detail=detail)
+
+
+def _prescribes_label(entry: GuideVariable) -> bool:
+    """The guide leaves those of *DT and AOCCzzFL to the sponsor, and that of --TERM to SDTM."""
+    return not entry.name.startswith(("*", "--")) and not entry.label.endswith("...")
+
+
+def _label(entry: GuideVariable, name: str) -> str:
+    binding = patterns.match(entry.name, name) or {}
+    return re.sub(r"\w+", lambda word: binding.get(word[0], word[0]), entry.label)
+
+
+def _accepts(entry: GuideVariable, name: str, label: str) -> bool:
+    standard = _label(entry, name)
+    if patterns.placeholders(entry.name) & {"y", "zz"} and label.startswith(standard):
+        return True
+    return entry._replace(label=standard).accepts_label(label)
+
+
+def dataset_labelled(ids: str, name: str, label: str, *other_spellings: str) -> None:
+    def check(data: Dataset, study: Study) -> Results:
+        if data.header.label not in (label, *other_spellings):
+            yield Place()
+
+    wording = Wording(
+        Text(f"{name} does not carry its standard label.", f"{name} 未使用标准的数据集标签。"),
+        Text(f"Label the dataset “{label}”.", f"请将数据集标签设为“{label}”。"),
+    )
+    register(ids, check, wording, on=domains(name), needs=Stored.LABELS)
+
+
+dataset_labelled("AD0320", "ADSL", "Subject-Level Analysis Dataset")
+dataset_labelled(
+    "AD0320B", "ADDL", "Device-Level Analysis Dataset", "Device-level Analysis Dataset"
+)

@@ -1,0 +1,95 @@
+"""Periods, subperiods and phases agree with what ADSL says of them."""
+
+import numpy as np
+
+from studygate.rules.adam.shapes import called_for, filled_in, numbered
+from studygate.rules.vocabulary import (
+    Dataset,
+    Flagged,
+    Frame,
+    Results,
+    Study,
+    Text,
+    Wording,
+    filled,
+    present,
+    register,
+    required,
+    subject,
+)
+
+subject("ADaM periods and phases", "ADaM 周期与阶段")
+
+_UNKNOWN_PERIOD = Wording(
+    Text("ADSL has no {name} for this APERIOD.", "ADSL 中没有与该 APERIOD 对应的 {name}。"),
+    Text(
+        "Correct APERIOD, or add that period's {name} to ADSL.",
+        "请更正 APERIOD，或在 ADSL 中添加该周期的 {name}。",
+    ),
+)
+_NOT_COPIED = Wording(
+    Text(
+        "{name} differs from the subject's {source} in ADSL for this {index}.",
+        "{name} 与 ADSL 中该受试者此 {index} 对应的 {source} 不一致。",
+    ),
+    Text("Copy {name} from ADSL, or correct {index}.", "请从 ADSL 复制 {name}，或更正 {index}。"),
+)
+
+
+def period_known(ids: str, name: str, *, except_the_first: bool = False) -> None:
+    """ADSL has the variable for each value of APERIOD."""
+
+    def check(data: Dataset, study: Study) -> Results:
+        period = data["APERIOD"]
+        known = [*numbered(study["ADSL"], name), *([1] if except_the_first else [])]
+        yield Flagged(period.filled & ~period.spread(np.isin(period.numbers, known)), period)
+
+    register(ids, check, filled_in(_UNKNOWN_PERIOD, name=name), reads=["ADSL"])
+
+
+def copied(ids: str, name: str, source: str, *, by: str) -> None:
+    """The variable repeats the ADSL variable whose number is the record's value of `by`."""
+
+    def check(data: Dataset, study: Study) -> Results:
+        own, index, frame = data[name], data[by], Frame(data, study)
+        for number, variable in numbered(study["ADSL"], source).items():
+            theirs = frame[f"ADSL.{variable}"]
+            differs = index.holds(str(number)) & ~own.equals(theirs)
+            found = frame.found([theirs.name])
+            yield Flagged(differs if found is None else differs & found, own, index, theirs)
+
+    wording = filled_in(_NOT_COPIED, name=name, source=source, index=by)
+    register(ids, check, wording, reads=["ADSL"])
+
+
+period_known("AD0102", "TRTxxP")
+period_known("AD0103", "TRxxSDT", except_the_first=True)
+period_known("AD0104", "TRxxEDT", except_the_first=True)
+
+copied("AD0107", "APERSDT", "APxxSDT", by="APERIOD")
+copied("AD0203", "APERSTM", "APxxSTM", by="APERIOD")
+copied("AD0108", "APERSDTM", "APxxSDTM", by="APERIOD")
+copied("AD0100", "APEREDT", "APxxEDT", by="APERIOD")
+copied("AD0202", "APERETM", "APxxETM", by="APERIOD")
+copied("AD0101", "APEREDTM", "APxxEDTM", by="APERIOD")
+
+copied("AD0605", "PHSDT", "PHwSDT", by="APHASEN")
+copied("AD0607", "PHSTM", "PHwSTM", by="APHASEN")
+copied("AD0609", "PHSDTM", "PHwSDTM", by="APHASEN")
+copied("AD0611", "PHEDT", "PHwEDT", by="APHASEN")
+copied("AD0613", "PHETM", "PHwETM", by="APHASEN")
+copied("AD0615", "PHEDTM", "PHwEDTM", by="APHASEN")
+
+present("AD0499", "APERIOD", beside="ASPER")
+required("AD0501", "APERIOD", when=filled("ASPER"))
+
+_SUBPERIOD_TIMING = [f"PxxSw{end}{part}" for end in "SE" for part in ("DT", "TM", "DM", "DF", "TF")]
+called_for(
+    "AD0570",
+    "TRTxxP",
+    by=["PxxSw", *_SUBPERIOD_TIMING],
+    problem=Text(
+        "The dataset describes a subperiod (PxxSw…) of a period that has no TRTxxP.",
+        "数据集中有子周期变量（PxxSw…），但缺少其所属周期的 TRTxxP。",
+    ),
+)

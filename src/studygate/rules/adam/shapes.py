@@ -1,0 +1,157 @@
+"""The shapes and conditions that only ADaM's rules use."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Unpack
+
+import numpy as np
+
+from studygate.model import patterns
+from studygate.model.column import Mask
+from studygate.model.text import OR, listed
+from studygate.rules.vocabulary import (
+    Condition,
+    Dataset,
+    Flagged,
+    Frame,
+    Options,
+    Place,
+    Results,
+    Scope,
+    Study,
+    Text,
+    Wording,
+    condition,
+    frames,
+    register,
+    shape,
+    worded,
+)
+from studygate.rules.vocabulary.frame import plain
+from studygate.rules.vocabulary.registry import collecting
+from studygate.rules.vocabulary.shapes import as_names
+
+Names = str | Sequence[str]
+
+DEVICE_BDS = Scope(lambda data: data.kind.subclass == "MDBDS")
+
+_CALLED_FOR = Wording(
+    Text("The dataset has {given} but no {wanted}.", "数据集中有 {given}，但缺少 {wanted}。"),
+    Text("Add {wanted}.", "请添加 {wanted}。"),
+)
+_PARTLY_FILLED = Wording(
+    Text("{names} are filled only in part.", "{names} 仅部分有值。"),
+    Text("Fill them in together, or leave them blank together.", "这些变量应同时有值或同时为空。"),
+)
+_UNSUPPORTED = Wording(
+    Text("{results} is filled, but {inputs} is blank.", "{results} 有值，但 {inputs} 为空。"),
+    Text(
+        "Supply the missing value, or leave {results} blank.",
+        "请补充缺失的值，或将 {results} 置空。",
+    ),
+)
+
+
+def yes(flag: str) -> Condition:
+    """The flag is set. A Chinese package may write Y as 是."""
+    return _flag_is(flag, "Y", "是")
+
+
+def no(flag: str) -> Condition:
+    return _flag_is(flag, "N", "否")
+
+
+def _flag_is(flag: str, letter: str, chinese: str) -> Condition:
+    name = plain(flag)
+    return condition(
+        (flag,),
+        lambda frame: frame[flag].holds(letter, chinese),
+        Text(f"{name} is {letter}", f"{name} 为 {letter}"),
+        Text(f"{name} is not {letter}", f"{name} 不是 {letter}"),
+    )
+
+
+@contextmanager
+def jointly(ids: str, wording: str, **options: Unpack[Options]) -> Iterator[str]:
+    """Make one rule of the statements in the block. `wording` is as a rule's docstring."""
+    with collecting() as parts:
+        yield ids
+
+    def check(data: Dataset, study: Study) -> Results:
+        for part in parts:
+            if part.on.includes(data):
+                yield from part.check(data, study)
+
+    reads = [read for part in parts for read in part.reads]
+    register(ids, check, worded(wording), parts[0].unit, reads, **options)
+
+
+def called_for(ids: str, wanted: str, *, by: Sequence[str], **options: Unpack[Options]) -> None:
+    """A dataset that has any of these variables must have the wanted one."""
+
+    def check(data: Dataset, study: Study) -> Results:
+        askers: dict[str, list[str]] = {}
+        for given in by:
+            for frame in frames(data, study, [given]):
+                if frame.has(given) and not frame.has(wanted):
+                    askers.setdefault(frame.name(wanted), []).append(frame.name(given))
+        yield from (Place(missing, *names) for missing, names in askers.items())
+
+    wording = filled_in(_CALLED_FOR, wanted=wanted, given=listed(by, OR))
+    register(ids, check, wording, **options)
+
+
+def all_or_none(ids: str, *names: str) -> None:
+    """A record has a value in each of them or in none."""
+
+    def check(frame: Frame) -> Results:
+        if any(map(frame.has, names)):
+            filled = [frame[name].filled for name in names]
+            partly = np.logical_or.reduce(filled) & ~np.logical_and.reduce(filled)
+            yield Flagged(partly, *(frame[name] for name in names))
+
+    wording = filled_in(_PARTLY_FILLED, names=listed(map(plain, names)))
+    shape(ids, names, check, wording)
+
+
+def rests_on(ids: str, results: Names, *inputs: Names) -> None:
+    """Where one of the results is filled, each input is. Of an input in a list, one will do.
+
+    An input that the dataset lacks is another rule's finding, unless it is marked `?`.
+    """
+    outcomes, choices = as_names(results), list(map(as_names, inputs))
+    names = [*outcomes, *(name for choice in choices for name in choice)]
+
+    def any_filled(frame: Frame, among: Sequence[str]) -> Mask:
+        mask = np.zeros(len(frame.data), dtype=np.bool_)
+        for column in frame.columns(among):
+            mask |= column.filled
+        return mask
+
+    def check(frame: Frame) -> Results:
+        if not any(map(frame.has, outcomes)):
+            return
+        lacking = np.zeros(len(frame.data), dtype=np.bool_)
+        for choice in choices:
+            if any(name.endswith("?") or frame.has(name) for name in choice):
+                lacking |= ~any_filled(frame, choice)
+        yield Flagged(any_filled(frame, outcomes) & lacking, *frame.columns(names))
+
+    shown = listed(("/".join(map(plain, choice)) for choice in choices), OR)
+    shape(ids, names, check, filled_in(_UNSUPPORTED, results=listed(outcomes, OR), inputs=shown))
+
+
+def fitting(data: Dataset, *names: str, but: Sequence[str] = ()) -> list[str]:
+    """The dataset's variables that fit one of the patterns and none of the exceptions."""
+    found = (found for name in names for found in patterns.matching(name, data.variables))
+    return [name for name in dict.fromkeys(found) if not patterns.fits_any(name, but)]
+
+
+def numbered(data: Dataset, pattern: str) -> dict[int, str]:
+    """`{1: "TRT01P", 2: "TRT02P"}` for TRTxxP."""
+    bindings = ((name, patterns.match(pattern, name) or {}) for name in fitting(data, pattern))
+    return {int(number): name for name, binding in bindings for number in binding.values()}
+
+
+def filled_in(wording: Wording, **parts: object) -> Wording:
+    return Wording(*(text.fill(**parts) for text in wording))

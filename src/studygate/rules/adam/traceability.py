@@ -1,0 +1,114 @@
+"""Analysis data leads back to ADSL, and to the DM, AE and EX of the study's SDTM."""
+
+import numpy as np
+
+from studygate.model.grouping import match_rows
+from studygate.rules.adam.shapes import filled_in
+from studygate.rules.vocabulary import (
+    Dataset,
+    Place,
+    Results,
+    Study,
+    Text,
+    Unit,
+    Wording,
+    domains,
+    expect,
+    found_in,
+    register,
+    rule,
+    same,
+    subject,
+)
+
+subject("ADaM traceability", "ADaM 可追溯性")
+
+_SOURCES = ("DM", "AE", "EX")
+_EVENT_KEY = ("USUBJID", "AESEQ", "STUDYID")
+_NO_SOURCE = Wording(
+    Text(
+        "The study's SDTM package has no {name}, so the analysis data was not traced to it.",
+        "该研究的 SDTM 数据包中没有 {name}，因此未能核查分析数据对它的可追溯性。",
+    ),
+    Text(
+        "Add {name} to the SDTM folder, not to the ADaM one.",
+        "请将 {name} 放入 SDTM 文件夹，而非 ADaM 文件夹。",
+    ),
+)
+_UNDATED_EXPOSURE = Wording(
+    Text(
+        "The study has an EX dataset, but ADSL has neither {date} nor {date}M.",
+        "该研究有 EX 数据集，但 ADSL 中既没有 {date} 也没有 {date}M。",
+    ),
+    Text("Derive one of the two from EX.", "请由 EX 衍生其中之一。"),
+)
+
+
+def source_required(ids: str, name: str) -> None:
+    """With no SDTM at hand at all, the rule is listed as not run."""
+
+    def check(study: Study) -> Results:
+        if study.get(name) is None and any(map(study.get, _SOURCES)):
+            yield Place(dataset=name, missing=name)
+        else:
+            study[name]
+
+    wording = filled_in(_NO_SOURCE, name=name)
+    register(ids, check, wording, Unit.PACKAGE, _SOURCES, absence=True)
+
+
+def as_in_dm(ids: str, name: str) -> None:
+    remedy = Text(
+        f"Copy {name} from DM unchanged, and give a derived version another name.",
+        f"请从 DM 原样复制 {name}；经衍生的值请另用其他变量名。",
+    )
+    expect(ids, same(name, f"DM.{name}"), remedy=remedy)
+
+
+def exposure_dated(ids: str, date: str) -> None:
+    def check(data: Dataset, study: Study) -> Results:
+        if not data.having(date, date + "M") and study["EX"]:
+            yield Place(date, date + "M")
+
+    register(ids, check, filled_in(_UNDATED_EXPOSURE, date=date), reads=["EX"])
+
+
+source_required("AD1024", "DM")
+source_required("AD1025", "AE")
+source_required("AD1026", "EX")
+
+found_in("AD0256", "USUBJID", "ADSL")
+found_in("AD0053", ["USUBJID", "STUDYID"], "DM")
+found_in("AD0258", _EVENT_KEY, "AE")
+
+as_in_dm("AD0204", "AGE")
+as_in_dm("AD0205", "AGEU")
+as_in_dm("AD0206", "SEX")
+as_in_dm("AD0207", "RACE")
+as_in_dm("AD0208", "SUBJID")
+as_in_dm("AD0209", "SITEID")
+as_in_dm("AD0210", "ARM")
+as_in_dm("AD0367", "ACTARM")
+
+exposure_dated("AD0061", "TRTSDT")
+exposure_dated("AD0061A", "TRTEDT")
+
+
+@rule("AD0253", on=domains("ADAE"), reads=["AE", "ADSL"])
+def event_left_out(data: Dataset, study: Study) -> Results:
+    """A record of SDTM's AE is missing from ADAE.
+    Keep every adverse event of the subjects in ADSL, and mark those for analysis with flags.
+
+    SDTM AE 中的某条记录未出现在 ADAE 中。
+    请保留 ADSL 中受试者的全部不良事件，并用标帜变量标明纳入分析的记录。
+    """
+    events = study["AE"]
+    keys = [events[name] for name in _EVENT_KEY]
+    absent = match_rows(keys, [data[name] for name in _EVENT_KEY]) < 0
+    if adsl := study.get("ADSL"):
+        absent &= events["USUBJID"].isin(adsl["USUBJID"])
+    # AESEQ is renumbered at each refresh, so it is no part of the finding's identity.
+    identity = [events.get(name) for name in ("USUBJID", "AETERM", "AESTDTC")]
+    for row in np.flatnonzero(absent).tolist():
+        values = [column[row] for column in keys]
+        yield Place(*_EVENT_KEY, values=values, key=[column[row] for column in identity])

@@ -1,0 +1,102 @@
+"""Treatment variables, and the dates of exposure."""
+
+import numpy as np
+
+from studygate.rules.adam.shapes import filled_in, fitting, numbered, yes
+from studygate.rules.vocabulary import (
+    Dataset,
+    Flagged,
+    Place,
+    Results,
+    Study,
+    Text,
+    Wording,
+    after,
+    before,
+    consistent,
+    expect,
+    filled,
+    never,
+    present,
+    register,
+    rule,
+    same,
+    subject,
+    unique,
+)
+
+subject("ADaM treatments", "ADaM 治疗变量")
+
+_OF_RECORD = ("TRTP", "TRTA", "TRTPGy", "TRTAGy")
+_OF_PERIOD = ("TRTxxP", "TRTxxA", "TRxxPGy", "TRxxAGy")
+_OF_SUBJECT = ("ARM", "ACTARM", "TRTSEQP", "TRTSEQA", "TSEQPGy", "TSEQAGy")
+_UNDATED_PERIOD = Wording(
+    Text(
+        "The study has several treatment periods, and one of them has no {date}.",
+        "研究有多个治疗周期，其中某个周期缺少 {date}。",
+    ),
+    Text("Add a {date} for each TRTxxP.", "请为每个 TRTxxP 添加对应的 {date}。"),
+)
+
+
+@rule("AD0090")
+def no_treatment(data: Dataset, study: Study) -> Results:
+    """The dataset has no treatment variable.
+    Add TRTP or TRTA, or copy a treatment variable such as TRT01P from ADSL.
+
+    数据集中没有任何治疗变量。
+    请添加 TRTP 或 TRTA，或从 ADSL 复制 TRT01P 等治疗变量。
+    """
+    if not fitting(data, *_OF_RECORD, *_OF_PERIOD, *_OF_SUBJECT):
+        yield Place()
+
+
+present("AD0080", "TRTxxP", beside="TRTxxA")
+present("AD0239", "TRTAGy", beside=["TRTPGy", "TRTA"])
+present("AD0239A", "TRxxAGy", beside=["TRxxPGy", "TRTxxA"])
+
+consistent("AD0231", "TRxxPGy", within=["TRTxxP", "STUDYID?"], blank_counts=True)
+consistent("AD0234", "TRxxAGy", within=["TRTxxA", "STUDYID?"], blank_counts=True)
+consistent("AD0322", "TRTPGy", within="TRTP")
+
+
+def each_period_has(ids: str, date: str) -> None:
+    """With a single period, TRTSDT and TRTEDT are enough."""
+
+    def check(data: Dataset, study: Study) -> Results:
+        periods, dated = numbered(data, "TRTxxP"), numbered(data, date)
+        if max(periods, default=1) > 1:
+            for period in sorted(periods.keys() - dated.keys()):
+                yield Place(date.replace("xx", f"{period:02}"), periods[period])
+
+    register(ids, check, filled_in(_UNDATED_PERIOD, date=date))
+
+
+each_period_has("AD0078", "TRxxSDT")
+each_period_has("AD0079", "TRxxEDT")
+
+expect("AD0083", same("TRTSDT", "TR01SDT"), when=filled("TR01SDT"))
+
+
+@rule("AD0084")
+def not_the_last_exposure(data: Dataset, study: Study) -> Results:
+    """TRTEDT is not the latest of the subject's TRxxEDT dates.
+    Derive TRTEDT as the last date of exposure over all periods.
+
+    TRTEDT 不是该受试者各 TRxxEDT 中最晚的日期。
+    请将 TRTEDT 衍生为所有周期中的末次暴露日期。
+    """
+    if ends := fitting(data, "TRxxEDT"):
+        latest = np.fmax.reduce([data[name].number for name in ends])
+        yield Flagged(~np.isnan(latest) & (data["TRTEDT"].number != latest), "TRTEDT", *ends)
+
+
+_BEFORE_TREATMENT = before("ADT", "ADSL.TRTSDT")
+_AFTER_TREATMENT = after("ADT", "ADSL.TRTEDT")
+
+never("AD0171", _BEFORE_TREATMENT, when=yes("ONTRTFL"))
+never("AD0172", _AFTER_TREATMENT, when=yes("ONTRTFL"))
+expect("AD0173", yes("ONTRTFL"), when=~_BEFORE_TREATMENT & ~_AFTER_TREATMENT)
+never("AD0174", _BEFORE_TREATMENT, when=yes("LVOTFL"))
+never("AD0179", _AFTER_TREATMENT, when=yes("LVOTFL"))
+unique("AD0175", ["USUBJID", "PARAMCD", "STUDYID?"], when=yes("LVOTFL"))
