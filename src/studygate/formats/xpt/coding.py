@@ -4,6 +4,7 @@ Values are rows of 64-bit words. Each block is reduced to its distinct values, a
 time those are merged with the ones already known. Text is decoded only when a rule asks for it.
 """
 
+from collections.abc import Iterable
 from functools import partial
 
 import numpy as np
@@ -21,18 +22,20 @@ _BLANKS = np.uint64(0x2020202020202020)
 _HIGH_BITS = np.uint64(0x8080808080808080)
 _FEW_ROWS = 256  # Below this, numpy's cost for each call outweighs its speed.
 _MERGE_AFTER_BYTES = 1 << 21
+_CACHED_ROWS = 2048  # These stay in the processor's cache while every field is taken from them.
 _SLICE = 1 << 16
 
 
 def code_block(name: str, field: Field, block: Block, encoding: str) -> Column:
     """The column of a file that is one block long."""
+    (words,) = field_words([field], block)
     if len(block) > _FEW_ROWS:
         coder = Coder(field)
-        coder.add(block)
+        coder.add(words)
         return coder.column(name, encoding)
     if field.numeric:
-        return _number_column(name, _words(field, block), None)
-    values = _strings(_words(field, block)).tolist()
+        return _number_column(name, words, None)
+    values = _strings(words).tolist()
     index = {value: code for code, value in enumerate(dict.fromkeys(values))}
     codes = np.fromiter(map(index.__getitem__, values), np.intp, len(values))
     return Column.from_texts(name, [decode(v.rstrip(PADDING), encoding) for v in index], codes)
@@ -47,8 +50,8 @@ class Coder:
         self._waiting: list[tuple[Words, Codes]] = []
         self._waiting_bytes = 0
 
-    def add(self, block: Block) -> None:
-        values, codes = distinct_runs(_words(self._field, block))
+    def add(self, words: Words) -> None:
+        values, codes = distinct_runs(words)
         self._waiting.append((values if self._field.numeric else _trimmed(values), codes))
         self._waiting_bytes += self._waiting[-1][0].nbytes + codes.nbytes
         if self._waiting_bytes > max(_MERGE_AFTER_BYTES, 2 * self._known.nbytes):
@@ -88,18 +91,25 @@ class Coder:
             self._codes.extend(table[start:].take(codes), len(self._known))
 
 
-def _words(field: Field, block: Block) -> Words:
-    """A short number is filled up with zeros, text with blanks."""
-    count, length = len(block), field.length
-    words = np.empty((count, max((length + 7) // 8, 1)), dtype=np.uint64)
-    if length % 8 or not length:
-        words[:, -1] = 0 if field.numeric else _BLANKS
-    if length:
-        whole = f"V{length}"
-        words.view(np.uint8)[:, :length].view(whole)[...] = block[:, field.span].view(whole)
-    elif field.numeric:
-        words.view(np.uint8)[:, 0] = ord(".")
-    return words
+def field_words(fields: Iterable[Field], block: Block) -> list[Words]:
+    """Each field's values. A short number is filled up with zeros, text with blanks."""
+    found, copies = [], []
+    for field in fields:
+        length, whole = field.length, f"V{field.length}"
+        words = np.empty((len(block), max((length + 7) // 8, 1)), dtype=np.uint64)
+        if length % 8 or not length:
+            words[:, -1] = 0 if field.numeric else _BLANKS
+        if length:
+            target, source = words.view(np.uint8)[:, :length], block[:, field.span]
+            copies.append((target.view(whole)[:, 0], source.view(whole)[:, 0]))
+        elif field.numeric:
+            words.view(np.uint8)[:, 0] = ord(".")
+        found.append(words)
+    for start in range(0, len(block), _CACHED_ROWS):
+        rows = slice(start, start + _CACHED_ROWS)
+        for target, source in copies:
+            target[rows] = source[rows]
+    return found
 
 
 def _trimmed(values: Words) -> Words:

@@ -8,7 +8,7 @@ import numpy as np
 
 from studygate.formats import faults
 from studygate.formats.charsets import ENOUGH_EVIDENCE, non_ascii, own_encoding
-from studygate.formats.xpt.coding import Coder, code_block
+from studygate.formats.xpt.coding import Coder, code_block, field_words
 from studygate.formats.xpt.layout import CARD, COPY_AS_BINARY, PADDING, Field, Layout, read_layout
 from studygate.formats.xpt.records import Block, read_blocks
 from studygate.model.blob import Blob
@@ -51,8 +51,10 @@ def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
         count = 0
         for block in chain(first, blocks):
             count += len(block)
-            for coder in coders.values():
-                coder.add(block)
+            if coders:
+                values = field_words(fields.values(), block)
+                for coder, words in zip(coders.values(), values, strict=True):
+                    coder.add(words)
     only = first[0] if len(first) == 1 else np.zeros((0, layout.record_length), dtype=np.uint8)
 
     def evidence() -> Iterator[bytes]:
