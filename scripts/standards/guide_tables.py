@@ -34,6 +34,7 @@ ASSOCIATED_CLASSES = {"APDM": DatasetClass.SPECIAL_PURPOSE, "APRELSUB": DatasetC
 MISSING_CORE = {"PRLNKGRP": "Perm", "FALAT": "Perm", "DXLAT": "Perm"}
 MISSING_TYPE = {"TRMETHOD": "Char"}
 MISSPELT = {"AEHLTGCD": "AEHLGTCD"}
+MISLABELLED = {"Incl/Excl Criterion Short Name e": "Incl/Excl Criterion Short Name"}
 VALUE_DOMAINS = {
     "WHO Drug": "WHODrug",
     "WHODRUG": "WHODrug",
@@ -106,7 +107,7 @@ def cells(variable: Record) -> list[str]:
         MISSPELT.get(name, name),
         variable.get("simpleDatatype") or MISSING_TYPE[name],
         variable.get("core") or MISSING_CORE.get(name, ""),
-        variable["label"],
+        MISLABELLED.get(variable["label"], variable["label"]),
         variable.get("role", ""),
         " ".join(link["href"].rpartition("/")[2] for link in links),
         VALUE_DOMAINS.get(value_domain, value_domain),

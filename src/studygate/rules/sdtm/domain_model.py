@@ -12,6 +12,7 @@ from studygate.standards.guides import Guide, GuideVariable, load_guide
 
 Variables = Mapping[str, GuideVariable]
 
+_NEWEST = STANDARDS["sdtmig-3.4"]
 _CONTINUATION = re.compile(r"(COVAL|TSVAL)[1-9]\d*")
 _VISIT = ("VISITNUM", "VISIT", "VISITDY")
 _IDENTIFIERS = ("--GRPID", "--REFID", "--SPID")
@@ -131,10 +132,8 @@ class DomainModel:
 
     def _for_associates(self, variables: Variables) -> Variables:
         """APID takes the place of USUBJID. In a domain, so does the link to the subject."""
-        apdm = self._guide.datasets.get("APDM")
+        apdm = self._guide.datasets.get("APDM") or load_guide(_NEWEST).datasets["APDM"]
         names = ("APID",) if self._kind.parent else ("APID", "RSUBJID", "RDEVID", "SREL")
-        if apdm is None:
-            return variables
         first, *link = (apdm.variables[name] for name in names)
         found: dict[str, GuideVariable] = {}
         for name, variable in variables.items():
@@ -149,7 +148,7 @@ class DomainModel:
         if general and self._is_of_associates:
             general = self._for_associates(general)
         yield from general.items()
-        own = guide.model_datasets.get(base) or guide.model_datasets.get(self._kind.domain)
+        own = guide.model_datasets.get(self._kind.domain) or guide.model_datasets.get(base)
         if own and not general:
             yield from own.variables.items()
         identifiers, timing = guide.identifier_variables, guide.timing_variables
@@ -174,7 +173,7 @@ _domain_model = cache(DomainModel)
 @cache
 def _restrictions(dataset_class: DatasetClass, domain: str) -> Mapping[str, str]:
     """Only SDTM 2.0 tabulates them. Earlier models state the same limits in their text."""
-    newest = load_guide(STANDARDS["sdtmig-3.4"])
+    newest = load_guide(_NEWEST)
     own = newest.model_datasets.get(domain)
     variables = newest.model_variables(dataset_class) or {
         **newest.timing_variables,

@@ -9,7 +9,6 @@ from studygate.rules.vocabulary import (
     Results,
     Study,
     Text,
-    blank,
     domains,
     empty,
     filled,
@@ -27,6 +26,7 @@ from studygate.rules.vocabulary import (
 
 subject("Identifiers", "标识变量")
 
+_WITH_DOMAIN = having("DOMAIN") - domains("SUPPQUAL", "RELREC")
 _DEVICE_DOMAINS = domains("DE", "DO", "DT", "DU", "DX")
 _SHORT_NAME = "[A-Z_][A-Z0-9_]{0,7}"
 _SHORT_NAME_FORM = Text(
@@ -65,7 +65,7 @@ def several_studies(data: Dataset, study: Study) -> Results:
         yield Flagged(differing, "STUDYID", group=[column.map(lambda _: "")], counted=False)
 
 
-@rule("SD0004")
+@rule("SD0004", on=_WITH_DOMAIN)
 def domain_unlike_name(data: Dataset, study: Study) -> Results:
     """DOMAIN is not the domain that the dataset's name stands for.
     Correct DOMAIN. In a split dataset such as LBCH it stays LB.
@@ -79,7 +79,7 @@ def domain_unlike_name(data: Dataset, study: Study) -> Results:
 
 
 _TWO_CHARACTERS = Text("a code of two characters", "两个字符的代码")
-pattern("SD1300", "DOMAIN", "..", _TWO_CHARACTERS, on=having("DOMAIN") - ASSOCIATED_PERSONS)
+pattern("SD1300", "DOMAIN", "..", _TWO_CHARACTERS, on=_WITH_DOMAIN - ASSOCIATED_PERSONS)
 
 unique(
     "SD0005",
@@ -109,8 +109,11 @@ never(
 required("SD1235", ["SPDEVID?", "USUBJID?"], on=having("SPDEVID") | having("USUBJID"))
 empty("SD2024", "USUBJID", when=filled("POOLID"))
 empty("SD1326", "RDEVID", when=filled("RSUBJID"))
-never("SD1327", same("RSUBJID", "POOLID") & ~blank("RSUBJID"))
-never("SD1328", same("RSUBJID", "USUBJID") & ~blank("RSUBJID"))
+_OWN_POOL = Text("RSUBJID relates the pool to itself.", "RSUBJID 指向了该合并组自身。")
+_OWN_SUBJECT = Text("RSUBJID relates the subject to itself.", "RSUBJID 指向了该受试者自身。")
+never("SD1327", same("RSUBJID", "POOLID"), when=filled("RSUBJID"), problem=_OWN_POOL)
+never("SD1328", same("RSUBJID", "USUBJID"), when=filled("RSUBJID"), problem=_OWN_SUBJECT)
+
 found_in("SD1233", "SPDEVID", "DI", on=having("SPDEVID"))
 
 

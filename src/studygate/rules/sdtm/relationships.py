@@ -120,7 +120,15 @@ _BY_SEQUENCE = satisfies(
     Text("names no sequence number", "不是序号变量"),
 )
 
-required("SD1072", "IDVAR", when=filled("RDOMAIN") & ~_TO_DEMOGRAPHICS)
+required(
+    "SD1072",
+    "IDVAR",
+    when=filled("RDOMAIN") & ~_TO_DEMOGRAPHICS,
+    problem=Text(
+        "IDVAR is blank, which only a link to DM allows.",
+        "IDVAR 为空，而只有关联到 DM 时才可为空。",
+    ),
+)
 empty("SD1051", ["IDVAR", "IDVARVAL"], when=_TO_DEMOGRAPHICS)
 
 # RELREC relates either records, by USUBJID and IDVARVAL, or whole datasets, by RELTYPE.
@@ -129,11 +137,27 @@ _OF_DATASETS = blank("USUBJID", "APID?", "POOLID?", "IDVARVAL")
 empty("SD1026", "RELTYPE", when=_BY_SEQUENCE)
 empty("SD1066", "IDVARVAL", when=filled("RELTYPE"))
 empty("SD1067", "USUBJID", when=filled("RELTYPE"))
-expect("SD1128", equals("RELTYPE", "ONE", "MANY"), when=_OF_DATASETS & ~_BY_SEQUENCE)
+expect(
+    "SD1128",
+    equals("RELTYPE", "ONE", "MANY"),
+    when=_OF_DATASETS & ~_BY_SEQUENCE,
+    problem=Text(
+        "The record relates whole datasets, but RELTYPE is not ONE or MANY.",
+        "该记录关联的是整个数据集，但 RELTYPE 不是 ONE 或 MANY。",
+    ),
+    remedy=Text(
+        "Say in RELTYPE whether one record or many share a value of IDVAR within a subject.",
+        "请在 RELTYPE 中注明同一受试者内 IDVAR 的每个取值对应一条还是多条记录。",
+    ),
+)
 never(
     "SD1264",
     _BY_SEQUENCE,
     when=_OF_DATASETS,
+    problem=Text(
+        "The record relates whole datasets by a sequence number.",
+        "该记录用序号变量来关联整个数据集。",
+    ),
     remedy=Text(
         "Relate datasets by a variable that they share, such as --LNKID, or name single records.",
         "关联整个数据集时请使用 --LNKID 等共有的变量；否则请指明具体记录。",
@@ -146,7 +170,16 @@ _OWN_TIME_POINT = ("COTPT", "COTPTNUM", "COELTM", "COTPTREF", "CORFTDTC")
 
 required("SD1065", "RDOMAIN", when=filled("IDVAR"), on=domains("CO"))
 required("SD1465", "RDOMAIN", when=filled("IDVARVAL"), on=domains("CO"))
-empty("SD1008", "CODTC", when=filled("RDOMAIN") & filled("IDVAR") & filled("IDVARVAL"))
+empty(
+    "SD1008",
+    "CODTC",
+    when=filled("RDOMAIN") & filled("IDVAR") & filled("IDVARVAL"),
+    problem=Text(
+        "A comment on another record has a date of its own.",
+        "该备注从属于其他记录，却填写了自己的日期。",
+    ),
+    remedy=Text("Leave CODTC blank.", "请将 CODTC 置空。"),
+)
 empty(
     "SD1119",
     [*_OWN_PLACE, *_OWN_TIME_POINT],
