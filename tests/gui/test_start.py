@@ -1,4 +1,5 @@
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -36,8 +37,8 @@ def test_the_command_opens_the_window_on_its_folder(display, monkeypatch):
 
     monkeypatch.setenv("DISPLAY", display or "")
     monkeypatch.setattr("tkinter.Tk.mainloop", look_and_close)
-    assert run(["gui", "sdtm", "--lang", "zh"]) == 0
-    assert seen == ["sdtm", "开始核查"]
+    assert run(["gui", "examples/zh", "--lang", "zh"]) == 0
+    assert seen == [str(Path("examples/zh")), "开始核查"]
 
 
 def test_an_unknown_language_is_refused(capsys):

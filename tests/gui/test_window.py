@@ -97,7 +97,7 @@ def test_one_button_checks_a_folder_and_both_reports_open(open_window, study, la
     choose(window.agency, "PMDA (Japan)")
     heading, detail = check(window)
     assert heading.startswith("FAIL")
-    assert "2 datasets checked (PMDA)" in detail
+    assert "2 datasets checked (PMDA, " in detail
     assert found_rules(window, launched)["SD0064"] == "Reject"
     click(window.outcome.open_html)
     assert "S-999" in Path(launched[-1]).read_text(encoding="utf-8")
@@ -133,7 +133,7 @@ def test_unticking_adds_to_what_the_settings_ignore(open_window, study, launched
     window = open_window()
     search(window, "SD1020")
     click(window.checklist.untick_shown)
-    assert "(PMDA)" in check(window)[1]
+    assert "(PMDA, " in check(window)[1]
     assert "SD0064" not in found_rules(window, launched)
 
 

@@ -57,7 +57,7 @@ def test_details_has_each_finding(book):
         "Category": "Consistency",
         "Description": "The subject is not in DM",
         "Severity": "Reject",
-        "Message": "The subject is not in DM. Add the subject to DM, or correct USUBJID.",
+        "Message": "Add the subject to DM, or correct USUBJID.",
         "Record": 3,
         "Line": None,
         "Variables": "USUBJID",
@@ -86,7 +86,7 @@ def test_datasets_rules_and_the_run_are_accounted_for(book):
     datasets = [(r["Dataset"], r["Checked"], r["Warning"]) for r in records(book["Datasets"])]
     assert datasets == [("AE", "Yes", 0), ("DM", "Yes", 0), ("LB", "Yes", 1200), ("VS", "No", None)]
     rules = [(r["Rule"], r["Status"], r["Count"]) for r in records(book["Rules"])]
-    assert rules == [("SD0008", "Not run", None), ("SD0064", "Run", 1), ("SD0005", "Run", 0)]
+    assert rules == [("SD0064", "Run", 1), ("SD0005", "Run", 0), ("SD0008", "Not run", None)]
     run = dict(book["Run"].values)
     assert (run["Verdict"], run["fail-on"]) == ("FAIL: 2 blocking findings", "error")
 
@@ -107,6 +107,13 @@ def test_text_stays_text(text):
     for cell in (book["Summary"]["D2"], book["Details"]["D2"], book["Details"]["J2"]):
         assert (cell.value.replace("\u200b", ""), cell.data_type) == (text, "s")
         assert cell.hyperlink is None
+
+
+@pytest.mark.parametrize("text", ["word " * 30, "数据" * 30])
+def test_a_row_is_as_tall_as_its_wrapped_text(text):
+    made = report(issue(finding()), issue(finding(), title=text))
+    heights = opened(render_excel(made))["Summary"].row_dimensions
+    assert heights[3].height >= 2.5 * heights[2].height
 
 
 def test_what_excel_would_read_as_an_escape_is_escaped():

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from studygate.reports.outputs import render
-from tests.support.programs import find_program
+from tests.support.programs import OFFLINE_CHROMIUM, find_program
 from tests.support.reports import (
     HOSTILE,
     change_report,
@@ -16,14 +16,12 @@ from tests.support.reports import (
     report,
 )
 
-OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
-
 
 @pytest.fixture(scope="module")
 def browser():
     chromium = find_program("chromium", "Chromium")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE_CHROMIUM)
 
 
 @pytest.fixture(scope="module")

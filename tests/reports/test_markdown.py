@@ -62,10 +62,11 @@ def test_datasets_of_one_name_are_told_apart():
         issue(finding()),
         issue(finding(file="sdtm/split/ae.xpt")),
         issue(finding(package="old", file="old/ae.xpt")),
-        packages=(package(), package(path="old")),
+        issue(finding(file="sdtm/lb.xpt", dataset="LB")),
+        packages=(package(), package(path="old", datasets=package().datasets[:1])),
     )
     names = [row[0] for row in table(render_markdown(made))[1:-1]]
-    assert names == ["sdtm/AE", "sdtm/split/AE", "old/AE"]
+    assert names == ["sdtm/AE", "sdtm/split/AE", "old/AE", "LB"]
 
 
 def test_an_incomplete_run_says_why_outside_any_fold():

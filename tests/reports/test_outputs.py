@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+import zipfile
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +11,9 @@ import pytest
 from studygate.model.errors import UsageError
 from studygate.reports import words
 from studygate.reports.outputs import FORMATS, render, write_reports
+from tests.support.example import copy_example
 from tests.support.reports import change_report, hostile_report, report, showing_values
+from tests.support.repository import Repo
 
 ROOT = Path(__file__).parents[2]
 TEXT_FORMATS = [format for format in FORMATS if format != "excel"]
@@ -64,6 +67,15 @@ def test_two_formats_cannot_share_a_target(target, tmp_path, monkeypatch):
     with pytest.raises(UsageError, match="both --json and --junit"):
         write_reports(report(), {"json": target, "junit": target})
     assert not list(tmp_path.iterdir())
+
+
+def test_the_manuals_command_writes_its_reports(tmp_path):
+    manual = (ROOT / "docs" / "reports.md").read_text(encoding="utf-8")
+    _, *arguments = manual.partition("```sh\n")[2].partition("\n")[0].split()
+    repository = Repo.create(copy_example(tmp_path))
+    assert repository.studygate(*arguments).code == 0
+    assert "<title>PASS" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert zipfile.is_zipfile(tmp_path / "report.xlsx")
 
 
 def test_an_unknown_format_names_the_known_ones():

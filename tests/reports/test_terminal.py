@@ -2,6 +2,7 @@ import io
 import re
 import sys
 import threading
+from pathlib import Path
 
 import pytest
 
@@ -47,38 +48,9 @@ def printed(made, stream=None, **options):
     return stream.getvalue()
 
 
-def test_a_change_from_top_to_bottom():
-    assert printed(change_report()).splitlines() == [
-        "Attention: This change edits studygate-waivers.toml.",
-        "",
-        "Checked: changes since main",
-        "sdtm: sdtmig-3.4 (from define.xml), PMDA, utf-8, 3 datasets checked",
-        "",
-        "AE  sdtm/ae.xpt",
-        "  Reject SD0064 The subject is not in DM (1 finding, new)",
-        "    record 3: USUBJID=S-999 [AETERM=HEADACHE]",
-        "    Fix: Add the subject to DM, or correct USUBJID.",
-        "  Error SD0013 AESTDTC is after AEENDTC (1 finding, existing, 1 waived)",
-        "    Waived: The site confirmed both dates.",
-        "",
-        "define.xml  sdtm/define.xml",
-        "  Error DD0057 A variable has no label (1 finding, new)",
-        "    line 120",
-        "    Fix: Add a Description.",
-        "",
-        "LB  sdtm/lb.xpt",
-        "  Warning SD0026 A result has no unit (1,200 findings, existing)",
-        "    record 1: LBORRES=007, LBORRESU=(blank) [USUBJID=S-002]",
-        "    ... and 1,199 more",
-        "    Fix: Fill LBORRESU.",
-        "",
-        "sdtm still lacks: acrf.pdf",
-        "Note: The waiver of SD0021 matches nothing.",
-        "1 rule not run: no MedDRA dictionary is configured (SD0008)",
-        "",
-        "FAIL: 2 blocking findings (1 Reject, 2 Errors, 1,200 Warnings; "
-        "2 new, 1,201 existing, 4 fixed, 1 waived)",
-    ]
+def test_a_change_prints_as_the_manual_shows():
+    manual = (Path(__file__).parents[2] / "docs" / "reports.md").read_text(encoding="utf-8")
+    assert f"```text\n{printed(change_report())}```" in manual
 
 
 @pytest.mark.parametrize(
@@ -109,6 +81,11 @@ def test_examples_that_read_alike_share_a_line():
 def test_a_finding_with_a_problem_of_its_own_says_it():
     made = report(issue(finding(problem="No subject. DM has none."), title="No subject."))
     assert "record 3: DM has none (USUBJID=S-999)" in printed(made)
+
+
+def test_values_that_the_problem_has_named_are_not_repeated():
+    made = report(issue(finding(problem="No subject. DM lacks S-999."), title="No subject."))
+    assert "record 3: DM lacks S-999. [AETERM=HEADACHE]" in printed(made)
 
 
 def test_many_rules_not_run_take_one_line():

@@ -5,6 +5,8 @@ import shutil
 
 import pytest
 
+OFFLINE_CHROMIUM = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+
 
 def missing(reason):
     """Skip and say why. In CI, where everything is installed, a skip would hide a fault."""

@@ -1,39 +1,29 @@
 """What the window asks of the rest of studygate: the rules, and a check with its reports."""
 
 import tempfile
-from functools import cache
 from pathlib import Path
 
-from studygate.agencies.profile import activate
-from studygate.agencies.tables import listings
+from studygate.agencies.tables import UNREADABLE
+from studygate.engine.catalog import entries
 from studygate.gate.check import Request, run_check
 from studygate.gate.policy import load_policy
 from studygate.gui import words
 from studygate.gui.job import Order, Progress, Refused, Result, RuleChoice
-from studygate.model.settings import AGENCIES, Settings
-from studygate.model.standard import STANDARDS
 from studygate.reports.outputs import write_reports
-from studygate.rules.library import load_rules
 from studygate.sources.target import choose_target
 
 _FILE_NAMES = {"excel": "studygate-report.xlsx", "html": "studygate-report.html"}
 
 
-@cache
 def rules_of(agency: str) -> list[RuleChoice]:
     """The agency's own IDs come first. Under `auto`, the rules of them all, without severities."""
-    found: dict[str, RuleChoice] = {}
-    for name in AGENCIES if agency == "auto" else (agency,):
-        for standard in STANDARDS.values():
-            for active in activate(load_rules(), listings(name, standard), Settings()):
-                severity = None if agency == "auto" else active.listing.severity
-                always = active.reports_unreadable
-                choice = RuleChoice(
-                    active.id, active.rule.problem, severity, active.aliases, always
-                )
-                found.setdefault(active.id, choice)
     first = "RD" if agency == "nmpa" else "SD"
-    return sorted(found.values(), key=lambda rule: (not rule.id.startswith(first), rule.id))
+    listed = entries(None if agency == "auto" else agency)
+    return [
+        RuleChoice(e.id, e.rule.problem, e.severity.get(agency), e.aliases, e.id in UNREADABLE)
+        for e in sorted(listed, key=lambda entry: not entry.id.startswith(first))
+        if e.listings
+    ]
 
 
 def check_folder(order: Order, progress: Progress, *, scratch: Path) -> Result:

@@ -127,10 +127,9 @@ def _remarks(report: Report) -> list[Text]:
     say = Phrases(report)
     urgent = [*map(say.unchecked, report.unchecked), *report.alerts]
     checked = report_words.N_CHECKED.of(sum(len(package.checked) for package in report.packages))
-    agencies = ", ".join(dict.fromkeys(package.agency.upper() for package in report.packages))
 
     def summary(say: Phrases) -> str:
-        return say.join([say.totals(), say.aside(checked, agencies)], report_words.DOT)
+        return say.join([say.totals(), say.aside(checked, say.held_to())], report_words.DOT)
 
     remarks = [_in_both(report, summary), *map(Text, urgent[:_MOST_REMARKS])]
     if len(urgent) > _MOST_REMARKS:

@@ -7,12 +7,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields
 
-from studygate.model.report import Issue, Report
+from studygate.model.report import Finding, Issue, Report
 from studygate.model.severity import Severity
 from studygate.model.text import sentences
 from studygate.reports import words
 from studygate.reports.long_sheet import MAX_ROWS, Cell
-from studygate.reports.phrases import Phrases
+from studygate.reports.phrases import Phrases, beyond_title
 from studygate.reports.workbook import Column, Workbook
 
 Rows = Iterator[Sequence[Cell]]
@@ -20,32 +20,32 @@ Rows = Iterator[Sequence[Cell]]
 _SUMMARY = (
     Column(words.DATASET, 13),
     Column(words.RULE, 12),
-    Column(words.CATEGORY, 16, wrap=True),
+    Column(words.CATEGORY, 20, wrap=True),
     Column(words.DESCRIPTION, 44, wrap=True),
     Column(words.SEVERITY, 12),
-    Column(words.MESSAGE, 60, wrap=True),
+    Column(words.MESSAGE, 52, wrap=True),
     Column(words.COUNT, 10, counts=True),
     Column(words.BLOCKING, 11, counts=True),
     Column(words.NEW, 9, counts=True),
     Column(words.WAIVED, 11, counts=True),
     Column(words.WAIVER, 36, wrap=True),
-    Column(words.PACKAGE, 30, wrap=True),
+    Column(words.PACKAGE, 44, wrap=True),
 )
 _DETAILS = (
     Column(words.DATASET, 13),
     Column(words.RULE, 12),
     Column(words.CATEGORY, 14),
-    Column(words.DESCRIPTION, 36),
+    Column(words.DESCRIPTION, 44),
     Column(words.SEVERITY, 12),
     Column(words.MESSAGE, 56),
     Column(words.RECORD, 10),
     Column(words.LINE, 8),
-    Column(words.VARIABLES, 24),
-    Column(words.VALUES, 32, varies=True),
-    Column(words.KEYS, 44, varies=True),
+    Column(words.VARIABLES, 32),
+    Column(words.VALUES, 38, varies=True),
+    Column(words.KEYS, 72, varies=True),
     Column(words.STATUS, 10),
     Column(words.WAIVER, 30),
-    Column(words.FILE, 36),
+    Column(words.FILE, 48),
 )
 _DATASETS = (
     Column(words.DATASET, 13),
@@ -56,17 +56,17 @@ _DATASETS = (
     Column(words.RECORDS, 12, counts=True),
     Column(words.CHECKED, 11),
     *(Column(severity.label, 11, counts=True) for severity in Severity),
-    Column(words.FILE, 50, wrap=True),
+    Column(words.FILE, 56, wrap=True),
 )
 _RULES = (
     Column(words.RULE, 12),
-    Column(words.CATEGORY, 16, wrap=True),
+    Column(words.CATEGORY, 20, wrap=True),
     Column(words.DESCRIPTION, 64, wrap=True),
     Column(words.SEVERITY, 12),
     Column(words.STATUS, 10),
     Column(words.COUNT, 10, counts=True),
     Column(words.REASON, 44, wrap=True),
-    Column(words.PACKAGE, 30, wrap=True),
+    Column(words.PACKAGE, 44, wrap=True),
 )
 _RUN = (Column(words.ITEM, 22, wrap=True), Column(words.CONTENT, 110, wrap=True))
 
@@ -116,20 +116,25 @@ def _summary(report: Report, say: Phrases) -> Rows:
 
 
 def _message(issue: Issue) -> str:
-    """The findings' own message where they agree on one."""
-    worded = {(finding.problem, finding.remedy) for finding in issue.findings}
-    return sentences(*worded.pop()) if len(worded) == 1 else sentences(issue.title, issue.remedy)
+    """The findings' own message, where they agree on one."""
+    agree = len({finding.problem for finding in issue.findings}) == 1
+    return _advice(issue.findings[0], issue) if agree else issue.remedy
+
+
+def _advice(finding: Finding, issue: Issue) -> str:
+    """Its message, less what the Description column has said."""
+    return sentences(beyond_title(finding, issue), finding.remedy)
 
 
 def _details(report: Report, say: Phrases, listed: Sequence[int], notice: str) -> Rows:
     statuses = {status: say(text) for status, text in words.STATUSES.items()}
     blank = say(words.BLANK)
-    messages: dict[tuple[str, str], str] = {}
     for issue, count in zip(report.issues, listed, strict=True):
         about = (say.name(issue), issue.rule, issue.category, issue.title, issue.severity)
+        messages: dict[tuple[str, str], str] = {}
         for finding in issue.findings[:count]:
             if (wording := (finding.problem, finding.remedy)) not in messages:
-                messages[wording] = finding.message
+                messages[wording] = _advice(finding, issue)
             yield (
                 *about,
                 messages[wording],
@@ -166,12 +171,12 @@ def _rules(report: Report, say: Phrases) -> Rows:
     counts: Counter[tuple[str, str]] = Counter()
     for issue in report.issues:
         counts[issue.package, issue.rule] += issue.count
-    for entry in report.not_run:
-        yield entry.rule, None, None, None, say(words.NOT_RUN), None, entry.reason, entry.package
     for package in report.packages:
         for rule in package.rules_run:
             outcome = (say(words.WAS_RUN), counts[package.path, rule.id], None)
             yield rule.id, rule.category, rule.title, rule.severity, *outcome, package.path
+    for entry in report.not_run:
+        yield entry.rule, None, None, None, say(words.NOT_RUN), None, entry.reason, entry.package
 
 
 def _run(report: Report, say: Phrases, notice: str) -> Rows:
@@ -188,14 +193,15 @@ def _run(report: Report, say: Phrases, notice: str) -> Rows:
     yield ()
     yield (say(words.SETTINGS),)
     for field in fields(report.settings):
-        yield field.name.replace("_", "-"), _spelled(getattr(report.settings, field.name))
+        if spelled := _spelled(getattr(report.settings, field.name)):
+            yield field.name.replace("_", "-"), spelled
 
 
 def _spelled(setting: object) -> str:
     if isinstance(setting, Mapping):
-        return ", ".join(f"{key} = {value}" for key, value in setting.items())
+        return ", ".join(f"{key} = {_spelled(value)}" for key, value in setting.items())
     if isinstance(setting, tuple):
-        return ", ".join(map(str, setting))
+        return ", ".join(map(_spelled, setting))
     if isinstance(setting, bool):
         return str(setting).lower()
     return "" if setting is None else str(setting)

@@ -118,9 +118,9 @@ def _flagged_columns(findings: Sequence[Finding], say: Phrases) -> list[tuple[st
 
 
 def _shared_message(issue: Issue) -> str | None:
-    """What all the findings add to the title and its remedy. None if they differ."""
+    """What the findings all add to the title and its remedy. None if each is to say its own."""
     messages = {_message(finding, issue) for finding in issue.findings}
-    return None if len(messages) > 1 else "".join(messages)
+    return None if len(messages) > 1 or len(issue.findings) == 1 else "".join(messages)
 
 
 def _message(finding: Finding, issue: Issue) -> str:

@@ -1,5 +1,6 @@
 """The sentences that reports share, so that every format says a thing the same way."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from pathlib import PurePosixPath
 
@@ -18,6 +19,9 @@ class Phrases:
     def __init__(self, report: Report) -> None:
         self._report = report
         self._totals = digest.totals(report)
+        self._packages_with: Counter[str | None] = Counter(
+            name for package in report.packages for name in {d.name for d in package.datasets}
+        )
 
     def __call__(self, text: Text, /, **parts: object) -> str:
         phrase = text.say(self._report.language)
@@ -74,6 +78,12 @@ class Phrases:
         checked = words.N_CHECKED.of(len(package.checked))
         return self.join([standard, package.agency.upper(), package.encoding, checked])
 
+    def held_to(self) -> str:
+        """The agencies and standards of all the packages: `PMDA, sdtmig-3.4, adamig-1.3`."""
+        packages = self._report.packages
+        names = [*(p.agency.upper() for p in packages), *(p.standard for p in packages)]
+        return self.join(dict.fromkeys(names))
+
     def about_run(self) -> list[tuple[Text, str]]:
         """What was checked and how, as labels with their texts."""
         report = self._report
@@ -91,7 +101,7 @@ class Phrases:
         return [(words.NOTE, text) for text in (*lacks, *self._report.notes)]
 
     def data_change(self, change: DataChange) -> str:
-        folder = f"{change.package}/" if len(self._report.packages) > 1 else ""
+        folder = self._folder(change.package, change.dataset)
         return self.labelled(folder + change.dataset, change.summary)
 
     def lacks(self, package: PackageSummary) -> str:
@@ -119,9 +129,8 @@ class Phrases:
         return f"{folder.name}/{self.name(of)}"
 
     def full_name(self, of: Group | Issue) -> str:
-        """As `name_in_package`, but telling packages apart too."""
-        name = self.name_in_package(of)
-        return f"{of.package}/{name}" if len(self._report.packages) > 1 else name
+        """As `name_in_package`, with the package too where the name alone is ambiguous."""
+        return self._folder(of.package, of.dataset) + self.name_in_package(of)
 
     def severities(self, totals: digest.Totals) -> str:
         """`1 Reject, 5 Warnings`"""
@@ -203,11 +212,16 @@ class Phrases:
         remedies = [finding.remedy for finding in digest.unwaived(issue, limit)] or [issue.remedy]
         return [self.labelled(words.REMEDY, remedy) for remedy in dict.fromkeys(remedies) if remedy]
 
+    def _folder(self, package: str, dataset: str | None) -> str:
+        ambiguous = len(self._report.packages) > 1 and self._packages_with[dataset] != 1
+        return f"{package}/" if ambiguous else ""
+
     def _particulars(self, finding: Finding, issue: Issue, show_values: bool) -> str:
         """What a finding adds to its issue's title."""
         problem = beyond_title(finding, issue)
         values = self.values(finding, shown=show_values)
-        if not (show_values and finding.values) and all(v in problem for v in finding.variables):
+        told = finding.values if show_values and finding.values else finding.variables
+        if all(_mentions(problem, word) for word in told):
             values = ""
         text = self.aside(_bare(problem), values) if problem and values else problem or values
         keys = self.keys(finding) if show_values else ""
@@ -219,6 +233,11 @@ class Phrases:
 
 def _bare(sentence: str) -> str:
     return sentence.rstrip(".。")
+
+
+def _mentions(sentence: str, word: str) -> bool:
+    """A word of a letter or two, such as Y, may be there by chance."""
+    return len(word) > 2 and word in sentence
 
 
 def _short(value: str) -> str:

@@ -3,12 +3,13 @@
 import io
 from collections.abc import Iterable, Sequence
 from datetime import datetime
+from textwrap import wrap
 from typing import Any, NamedTuple
 
 import xlsxwriter
 
 from studygate.model.severity import Severity
-from studygate.model.text import Language, Text, visible
+from studygate.model.text import Language, Text, has_chinese, visible
 from studygate.model.version import VERSION
 from studygate.reports.long_sheet import Cell, LongSheet, fit_cell
 
@@ -21,6 +22,9 @@ SEVERITY_COLOURS = {
 # With no clock in the file, the same report gives the same bytes.
 _CREATED = datetime(2000, 1, 1)
 _A4 = 9
+_COUNT = {"num_format": "#,##0", "align": "right", "indent": 1}
+_LINE_POINTS = 15
+_MOST_LINES = 26
 
 
 class Column(NamedTuple):
@@ -47,9 +51,7 @@ class Workbook:
         self._book.set_properties(
             {"title": title, "author": f"studygate {VERSION}", "created": _CREATED}
         )
-        self._heading = self._style(
-            bold=True, font_color="#FFFFFF", bg_color="#1F3A5F", valign="vcenter"
-        )
+        self._heading = self._style(bold=True, font_color="#FFFFFF", bg_color="#1F3A5F")
         self._severities = {
             severity: self._style(
                 bg_color=colour,
@@ -66,6 +68,7 @@ class Workbook:
         sheet, styles = self._add_sheet(name, columns)
         row = 0
         for row, cells in enumerate(rows, 1):
+            sheet.set_row(row, _height(cells, columns))
             for column, cell in enumerate(cells):
                 if isinstance(cell, Severity):
                     sheet.write_string(row, column, self._name(cell), self._severities[cell])
@@ -73,6 +76,8 @@ class Workbook:
                     sheet.write_number(row, column, cell, styles[column])
                 elif cell:
                     sheet.write_string(row, column, _plain(cell), styles[column])
+                else:
+                    sheet.write_blank(row, column, None, styles[column])
         sheet.autofilter(0, 0, row, len(columns) - 1)
 
     def add_long_table(
@@ -102,7 +107,7 @@ class Workbook:
         styles = []
         for index, column in enumerate(columns):
             styles.append(
-                self._style(text_wrap=column.wrap, num_format="#,##0" if column.counts else 0)
+                self._style(**_COUNT) if column.counts else self._style(text_wrap=column.wrap)
             )
             sheet.set_column(index, index, column.width)
             sheet.write_string(0, index, column.heading.say(self._language), self._heading)
@@ -112,15 +117,35 @@ class Workbook:
         sheet.set_landscape()
         sheet.set_paper(_A4)
         sheet.fit_to_pages(1, 0)
-        sheet.hide_gridlines(0)
         sheet.set_footer("&L&A&R&P / &N")
         return sheet, styles
 
     def _style(self, **properties: object) -> Any:
-        return self._book.add_format({"valign": "top", **properties})
+        return self._book.add_format(
+            {"valign": "vcenter", "border": 1, "border_color": "#D9DDE3", **properties}
+        )
 
     def _name(self, severity: Severity) -> str:
         return severity.label.say(self._language)
+
+
+def _height(cells: Sequence[Cell], columns: Sequence[Column]) -> int:
+    """Not every spreadsheet program fits a row to its wrapped text."""
+    lines = max(
+        (
+            sum(_lines(paragraph, column.width) for paragraph in cell.split("\n"))
+            for cell, column in zip(cells, columns, strict=False)
+            if column.wrap and isinstance(cell, str)
+        ),
+        default=1,
+    )
+    return min(lines, _MOST_LINES) * _LINE_POINTS + 3
+
+
+def _lines(paragraph: str, width: int) -> int:
+    if has_chinese(paragraph):  # It breaks anywhere, and a character is two columns wide.
+        return -(-len(paragraph.encode("gb18030", "replace")) // (width - 2))
+    return 1 if len(paragraph) < width else len(wrap(paragraph, width - 1))
 
 
 def _plain(text: str) -> str:
