@@ -38,6 +38,7 @@ all_or_none("AD0304", "SMQzzNAM?", "SMQzzCD?", "SMQzzSC?")
 expect(
     "AD0312",
     equals("SMQzzSC", "BROAD", "NARROW", ""),
+    problem=Text("SMQzzSC is neither BROAD nor NARROW.", "SMQzzSC 的取值不是 BROAD 或 NARROW。"),
     remedy=Text(
         "Give the term's scope in the query, and leave it blank for a term outside the query.",
         "请填写该术语在此 SMQ 中的范围；不属于此 SMQ 的术语请置空。",
@@ -46,5 +47,6 @@ expect(
 expect(
     "AD0313",
     equals("SMQzzSCN", "1", "2", ""),
+    problem=Text("SMQzzSCN is neither 1 nor 2.", "SMQzzSCN 的取值不是 1 或 2。"),
     remedy=Text("Use 1 for a broad scope and 2 for a narrow one.", "广义请填 1，狭义请填 2。"),
 )

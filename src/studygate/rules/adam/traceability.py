@@ -25,6 +25,12 @@ subject("ADaM traceability", "ADaM 可追溯性")
 
 _SOURCES = ("DM", "AE", "EX")
 _EVENT_KEY = ("USUBJID", "AESEQ", "STUDYID")
+_DERIVE_AGAIN = Text(
+    "Derive the dataset from SDTM again, and keep its identifiers unchanged. "
+    "If another study's SDTM was found, name the right folder with sdtm in studygate.toml.",
+    "请基于当前的 SDTM 重新生成该数据集，并保持标识变量不变。"
+    "若找到的是其他研究的 SDTM，请在 studygate.toml 中用 sdtm 指定正确的文件夹。",
+)
 _NO_SOURCE = Wording(
     Text(
         "The study's SDTM package has no {name}, so the analysis data was not traced to it.",
@@ -78,8 +84,8 @@ source_required("AD1025", "AE")
 source_required("AD1026", "EX")
 
 found_in("AD0256", "USUBJID", "ADSL")
-found_in("AD0053", ["USUBJID", "STUDYID"], "DM")
-found_in("AD0258", _EVENT_KEY, "AE")
+found_in("AD0053", ["USUBJID", "STUDYID"], "DM", remedy=_DERIVE_AGAIN)
+found_in("AD0258", _EVENT_KEY, "AE", remedy=_DERIVE_AGAIN)
 
 as_in_dm("AD0204", "AGE")
 as_in_dm("AD0205", "AGEU")

@@ -75,7 +75,15 @@ def each_period_has(ids: str, date: str) -> None:
 each_period_has("AD0078", "TRxxSDT")
 each_period_has("AD0079", "TRxxEDT")
 
-expect("AD0083", same("TRTSDT", "TR01SDT"), when=filled("TR01SDT"))
+expect(
+    "AD0083",
+    same("TRTSDT", "TR01SDT"),
+    when=filled("TR01SDT"),
+    problem=Text("TRTSDT differs from TR01SDT.", "TRTSDT 与 TR01SDT 不一致。"),
+    remedy=Text(
+        "Derive both from the subject's first exposure.", "两者均应取自该受试者的首次暴露日期。"
+    ),
+)
 
 
 @rule("AD0084")
@@ -96,7 +104,20 @@ _AFTER_TREATMENT = after("ADT", "ADSL.TRTEDT")
 
 never("AD0171", _BEFORE_TREATMENT, when=yes("ONTRTFL"))
 never("AD0172", _AFTER_TREATMENT, when=yes("ONTRTFL"))
-expect("AD0173", yes("ONTRTFL"), when=~_BEFORE_TREATMENT & ~_AFTER_TREATMENT)
+expect(
+    "AD0173",
+    yes("ONTRTFL"),
+    when=~_BEFORE_TREATMENT & ~_AFTER_TREATMENT,
+    problem=Text(
+        "ONTRTFL is not Y although ADT falls from TRTSDT to TRTEDT in ADSL.",
+        "ADT 在 ADSL 的 TRTSDT 至 TRTEDT 之间，但 ONTRTFL 不是 Y。",
+    ),
+)
 never("AD0174", _BEFORE_TREATMENT, when=yes("LVOTFL"))
 never("AD0179", _AFTER_TREATMENT, when=yes("LVOTFL"))
-unique("AD0175", ["USUBJID", "PARAMCD", "STUDYID?"], when=yes("LVOTFL"))
+unique(
+    "AD0175",
+    ["USUBJID", "PARAMCD", "STUDYID?"],
+    when=yes("LVOTFL"),
+    remedy=Text("Flag only the last record on treatment.", "请只标记治疗期间的最后一条记录。"),
+)

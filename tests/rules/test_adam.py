@@ -1,0 +1,91 @@
+"""ADaM across folders and guide versions. The cases of single rules are in cases/adam/."""
+
+import shutil
+
+import pytest
+
+from studygate.agencies.tables import listings
+from studygate.model.standard import STANDARDS, VERSIONS, Family
+from studygate.rules.library import load_rules
+from tests.support.editing import Editable
+from tests.support.example import ADAM, SDTM, copy_example
+
+ADAM_RULES = ("--agency", "pmda", "--select", "AD*")
+
+
+@pytest.fixture
+def study(repo):
+    copy_example(repo.root)
+    repo.commit()
+    return repo
+
+
+def test_a_change_to_dm_rechecks_adsl(study):
+    with Editable(study.root / SDTM / "dm.xpt") as dm:
+        for row in dm.rows:
+            row["SUBJID"] += "X"
+    ran = study.check(*ADAM_RULES)
+    assert set(ran.found("rule", "file", "status")) == {("AD0208", f"{ADAM}/adsl.xpt", "new")}
+    assert len(ran.json["findings"]) == len(Editable(study.root / ADAM / "adsl.xpt").rows)
+    assert ran.code == 1
+
+
+def test_the_staged_dm_is_what_adsl_is_held_to(study):
+    path = study.root / SDTM / "dm.xpt"
+    committed = path.read_bytes()
+    with Editable(path) as dm:
+        for row in dm.rows:
+            row["AGE"] = "1"
+    study.git("add", "--all")
+    path.write_bytes(committed)
+    assert set(study.check("--staged", *ADAM_RULES).found("rule")) == {("AD0204",)}
+
+
+def test_a_new_event_in_ae_is_missed_in_adae(study):
+    with Editable(study.root / SDTM / "ae.xpt") as ae:
+        ae.rows.append(ae.rows[0] | {"AESEQ": "99"})
+    assert study.check(*ADAM_RULES).found("rule", "dataset") == [("AD0253", "ADAE")]
+
+
+def test_a_change_to_other_sdtm_leaves_adam_alone(study):
+    with Editable(study.root / SDTM / "vs.xpt") as vs:
+        vs.rows.pop()
+    assert not {"ADSL", "ADAE", "ADVS"} & set(study.check("--agency", "pmda").checked)
+
+
+def test_deleting_a_source_is_a_finding(study):
+    (study.root / SDTM / "ae.xpt").unlink()
+    assert study.check(*ADAM_RULES).found("rule") == [("AD1025",)]
+
+
+def test_without_sdtm_the_report_says_so_and_passes(study):
+    shutil.rmtree(study.root / SDTM)
+    study.commit()
+    ran = study.check("--all", *ADAM_RULES)
+    reasons = {skipped["rule"]: skipped["reason"] for skipped in ran.json["not_run"]}
+    assert {"AD0053", "AD0204", "AD0253", "AD0258", "AD1024"} <= reasons.keys()
+    assert set(reasons.values()) == {"no SDTM package was found for this ADaM package"}
+    assert (ran.code, ran.json["findings"]) == (0, [])
+    assert "no SDTM package was found" in study.studygate("check", "--all", *ADAM_RULES).out
+
+
+@pytest.mark.parametrize("agency", ["pmda", "fda", "nmpa"])
+@pytest.mark.parametrize("version", VERSIONS[Family.ADAM])
+def test_each_guide_gets_exactly_one_variant_of_a_check(agency, version):
+    listed = listings(agency, STANDARDS[f"adamig-{version}"])
+    variants = [rule.ids for rule in load_rules() if rule.ids[1:] == (rule.ids[0] + "B",)]
+    variants = [ids for ids in variants if ids[0].startswith("AD")]
+    assert variants
+    for first, later in variants:
+        assert (first in listed, later in listed) == (version == "1.0", version != "1.0")
+
+
+def test_every_published_adam_rule_is_stated():
+    published = {
+        rule_id
+        for agency in ("pmda", "pmda-2.0")
+        for version in VERSIONS[Family.ADAM]
+        for rule_id in listings(agency, STANDARDS[f"adamig-{version}"])
+        if rule_id.startswith("AD")
+    }
+    assert published - {rule_id for rule in load_rules() for rule_id in rule.ids} == set()
