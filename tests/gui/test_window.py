@@ -131,7 +131,7 @@ def test_an_unticked_rule_does_not_run_and_the_result_says_so(open_window, launc
 def test_unticking_adds_to_what_the_settings_ignore(open_window, study, launched):
     (study / "studygate.toml").write_text('ignore = ["SD0064"]\nagency = "pmda"\n')
     window = open_window()
-    search(window, "SD1020")
+    search(window, "SD0013")
     click(window.checklist.untick_shown)
     assert "(PMDA, " in check(window)[1]
     assert "SD0064" not in found_rules(window, launched)
@@ -139,6 +139,7 @@ def test_unticking_adds_to_what_the_settings_ignore(open_window, study, launched
 
 def test_ticks_outlast_searches_and_agencies_and_obey_the_space_bar(open_window):
     window = open_window()
+    choose(window.agency, "PMDA (Japan)")
     search(window, "SD0064")
     press(window.checklist.tree, "<space>")
     assert len(search(window, "")) > 1
@@ -146,6 +147,18 @@ def test_ticks_outlast_searches_and_agencies_and_obey_the_space_bar(open_window)
     assert window.checklist.unticked() == ("SD0064",)
     click(window.checklist.tick_shown)
     assert window.checklist.unticked() == ()
+
+
+def test_a_ticked_rule_runs_though_it_has_another_id_in_the_list(open_window, launched):
+    window = open_window()
+    click(window.checklist.untick_shown)
+    window.checklist.tree.selection_set("SD0064")
+    window.checklist.tree.focus("SD0064")
+    press(window.checklist.tree, "<space>")
+    check(window)
+    assert "SD0064" in found_rules(window, launched)
+    press(window.checklist.tree, "<space>")
+    assert {"SD0064", "RD0026"} <= set(window.checklist.unticked())
 
 
 def test_the_rule_that_reports_an_unreadable_file_stays_ticked(open_window):

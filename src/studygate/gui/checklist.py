@@ -57,6 +57,7 @@ class Checklist(ttk.Frame):
         """A rule that was unticked stays so, if the new list has it too."""
         self._rules = {rule.id: rule for rule in rules}
         self._draw()
+        self._tick(self.unticked(), False)
 
     def shown(self) -> tuple[str, ...]:
         return self.tree.get_children()
@@ -100,11 +101,20 @@ class Checklist(ttk.Frame):
         self._tick(rules, any(rule in self._unticked for rule in rules))
 
     def _tick(self, rules: Sequence[str], ticked: bool) -> None:
-        rules = [rule for rule in rules if not self._rules[rule].always]
-        (self._unticked.difference_update if ticked else self._unticked.update)(rules)
-        for rule in rules:
+        changed = {rule for rule in self._tied(rules, ticked) if not self._rules[rule].always}
+        self._unticked = self._unticked - changed if ticked else self._unticked | changed
+        for rule in changed.intersection(self.shown()):
             self.tree.item(rule, image=self._boxes[ticked])
         self._count()
+
+    def _tied(self, rules: Sequence[str], ticked: bool) -> set[str]:
+        """A rule is left out when any of its IDs is, so a ticked rule needs them all ticked."""
+        pairs = [(r.id, a) for r in self._rules.values() for a in r.aliases if a in self._rules]
+        ties = pairs if ticked else [(alias, rule) for rule, alias in pairs]
+        tied = set(rules)
+        while more := {follower for leader, follower in ties if leader in tied} - tied:
+            tied |= more
+        return tied
 
     def _give_the_keyboard_a_row(self) -> None:
         if not self.tree.focus() and (shown := self.shown()):

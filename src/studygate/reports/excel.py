@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields
 
 from studygate.model.report import Finding, Issue, Report
+from studygate.model.settings import SimpleRule
 from studygate.model.severity import Severity
 from studygate.model.text import sentences
 from studygate.reports import words
@@ -202,6 +203,8 @@ def _spelled(setting: object) -> str:
         return ", ".join(f"{key} = {_spelled(value)}" for key, value in setting.items())
     if isinstance(setting, tuple):
         return ", ".join(map(_spelled, setting))
+    if isinstance(setting, SimpleRule):
+        return setting.id
     if isinstance(setting, bool):
         return str(setting).lower()
     return "" if setting is None else str(setting)
