@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from studygate.cli.app import COMMANDS
+from studygate.cli.commands import COMMANDS
 from studygate.engine import rulebook
 from tests.support.example import ADAM, SDTM, copy_example
 from tests.support.repository import studygate
@@ -23,9 +23,17 @@ def test_every_command_has_help(command):
 
 
 def test_rules_lists_each_agencys_own_ids():
-    every, nmpa = ({r["id"]: r for r in studygate("rules", *a, "--json", "-").json} for a in ([], ["--agency", "nmpa"]))
+    every, nmpa = (
+        {r["id"]: r for r in studygate("rules", *a, "--json", "-").json}
+        for a in ([], ["--agency", "nmpa"])
+    )
     assert every["SD0064"]["aliases"] == ["RD0026"]
-    assert every["SD0064"]["severity"] == {"fda": "Error", "pmda": "Reject", "pmda-2.0": "Reject", "nmpa": "Error"}
+    assert every["SD0064"]["severity"] == {
+        "fda": "Error",
+        "pmda": "Reject",
+        "pmda-2.0": "Reject",
+        "nmpa": "Error",
+    }
     assert {f"RD{number:04}" for number in range(1, 42) if number != 9} <= nmpa.keys()
     assert not {"SD0064", "SD0062", "SD1029", "CT2001"} & nmpa.keys()
     assert "SD1344" not in every
@@ -51,14 +59,22 @@ def test_explain(arguments, code, said):
 def test_packages_feeds_a_matrix(repo):
     copy_example(repo.root)
     listed = repo.studygate("packages", "--json", "-").json
-    assert [(p["path"], p["standard"]) for p in listed] == [(ADAM, "adamig-1.3"), (SDTM, "sdtmig-3.4")]
+    assert [(p["path"], p["standard"]) for p in listed] == [
+        (ADAM, "adamig-1.3"),
+        (SDTM, "sdtmig-3.4"),
+    ]
     repo.commit()
     (repo.root / ADAM / "adae.xpt").unlink()
-    assert [p["path"] for p in repo.studygate("packages", "--base", "HEAD", "--json", "-").json] == [ADAM]
+    assert [
+        p["path"] for p in repo.studygate("packages", "--base", "HEAD", "--json", "-").json
+    ] == [ADAM]
 
 
 def test_a_crashed_rule_makes_the_run_incomplete_and_the_others_still_run(repo, monkeypatch):
-    rules = [replace(r, check=lambda *_: 1 / 0) if "SD0013" in r.ids else r for r in rulebook.load_rules()]
+    rules = [
+        replace(r, check=lambda *_: 1 / 0) if "SD0013" in r.ids else r
+        for r in rulebook.load_rules()
+    ]
     monkeypatch.setattr(rulebook, "load_rules", lambda _: rules)
     write_small_study(repo, ORPHAN)
     ran = repo.check()
@@ -68,9 +84,14 @@ def test_a_crashed_rule_makes_the_run_incomplete_and_the_others_still_run(repo, 
 
 def test_a_console_that_cannot_print_chinese(repo):
     write_small_study(repo, BACKWARDS, folder="研究")
-    for arguments, code in ((["check", "--lang", "zh"], 1), (["explain", "RD0026", "--lang", "zh"], 0)):
+    for arguments, code in (
+        (["check", "--lang", "zh"], 1),
+        (["explain", "RD0026", "--lang", "zh"], 0),
+    ):
         environment = {**os.environ, "PYTHONIOENCODING": "cp437"}
-        done = subprocess.run([*COMMAND, *arguments], env=environment, capture_output=True, check=False)
+        done = subprocess.run(
+            [*COMMAND, *arguments], env=environment, capture_output=True, check=False
+        )
         assert (done.returncode, done.stderr) == (code, b"")
 
 
@@ -78,7 +99,11 @@ def test_a_console_that_cannot_print_chinese(repo):
 def test_a_full_disk_is_named_and_costs_no_other_report(repo):
     write_small_study(repo)
     ran = repo.studygate("check", "--json", "/dev/full", "--junit", "junit.xml")
-    assert (ran.code, "No space left" in ran.err, (repo.root / "junit.xml").exists()) == (2, True, True)
+    assert (ran.code, "No space left" in ran.err, (repo.root / "junit.xml").exists()) == (
+        2,
+        True,
+        True,
+    )
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a named pipe")

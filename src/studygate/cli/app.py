@@ -1,56 +1,15 @@
-"""The commands, each imported only when it is used, and the boundary for errors."""
+"""From arguments to an exit code: the boundary for errors."""
 
 import io
 import os
 import sys
 from collections.abc import Sequence
-from importlib import import_module
-from typing import Annotated, Any
 
-import typer
-from typer.core import TyperGroup
-
+from studygate.cli.shortcut import shortcut
 from studygate.model.errors import Unreadable, UsageError
 from studygate.model.text import visible
-from studygate.model.version import VERSION
 
-COMMANDS = (
-    *("check", "hook", "release", "diff", "show", "rules", "explain"),
-    *("waive", "init", "packages", "translate", "gui", "ci"),
-)
-_USAGE, _INCOMPLETE, _INTERRUPTED = 2, 3, 130
-
-
-class _LazyGroup(TyperGroup):
-    def list_commands(self, ctx: Any) -> list[str]:
-        return list(COMMANDS)
-
-    def get_command(self, ctx: Any, cmd_name: str) -> Any:
-        if cmd_name not in COMMANDS:
-            return None
-        command = typer.main.get_command(import_module(f"studygate.cli.{cmd_name}").app)
-        command.name = cmd_name
-        return command
-
-
-app = typer.Typer(
-    cls=_LazyGroup, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False
-)
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"studygate {VERSION}")
-        raise typer.Exit
-
-
-@app.callback()
-def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Show the version.")
-    ] = False,
-) -> None:
-    """Check SDTM, ADaM and define.xml against the rules of NMPA, PMDA and FDA."""
+_FAILED, _USAGE, _INCOMPLETE, _INTERRUPTED = 1, 2, 3, 130
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -58,8 +17,11 @@ def run(arguments: Sequence[str]) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        # On Windows, click would expand `AD*` and other arguments as file patterns.
-        typer.main.get_command(app).main(list(arguments), "studygate", windows_expand_args=False)
+        if command := shortcut(arguments):
+            return command()
+        from studygate.cli.commands import dispatch
+
+        dispatch(list(arguments))
     except SystemExit as ending:
         return int(ending.code or 0)
     except UsageError as error:
@@ -72,6 +34,10 @@ def run(arguments: Sequence[str]) -> int:
         return _complain(
             "Out of memory. Check one package at a time, or split the largest dataset.", _INCOMPLETE
         )
+    except BrokenPipeError:
+        # The reader has left, as `head` does. Python must not try again to flush what remains.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _FAILED
     except OSError as error:
         return _complain(f"{error}. Check the disk and your permissions.", _INCOMPLETE)
     except Exception as error:

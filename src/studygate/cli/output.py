@@ -5,9 +5,7 @@ import sys
 from pathlib import Path
 from typing import NoReturn
 
-import typer
-
-from studygate.cli.options import ReportOptions, RuleOptions
+from studygate.cli.flags import ReportOptions, RuleOptions
 from studygate.gate.check import Request, run_check
 from studygate.model.report import Report
 from studygate.reports.outputs import STANDARD_OUTPUT, write_reports
@@ -40,7 +38,7 @@ def show(report: Report, reports: ReportOptions) -> None:
 
 def finish(report: Report, reports: ReportOptions) -> NoReturn:
     show(report, reports)
-    raise typer.Exit(report.verdict.exit_code)
+    sys.exit(report.verdict.exit_code)
 
 
 def write_json(content: object, target: str) -> None:

@@ -1,0 +1,51 @@
+"""The commands, each imported only when it is used."""
+
+from importlib import import_module
+from typing import Annotated, Any
+
+import typer
+from typer.core import TyperGroup
+
+from studygate.model.version import VERSION
+
+COMMANDS = (
+    *("check", "hook", "release", "diff", "show", "rules", "explain"),
+    *("waive", "init", "packages", "translate", "gui", "ci"),
+)
+
+
+class _LazyGroup(TyperGroup):
+    def list_commands(self, ctx: Any) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        if cmd_name not in COMMANDS:
+            return None
+        command = typer.main.get_command(import_module(f"studygate.cli.{cmd_name}").app)
+        command.name = cmd_name
+        return command
+
+
+app = typer.Typer(
+    cls=_LazyGroup, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False
+)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"studygate {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Check SDTM, ADaM and define.xml against the rules of NMPA, PMDA and FDA."""
+
+
+def dispatch(arguments: list[str]) -> None:
+    # On Windows, click would expand `AD*` and other arguments as file patterns.
+    typer.main.get_command(app).main(arguments, "studygate", windows_expand_args=False)

@@ -1,0 +1,114 @@
+"""The options of a check, declared once, for typer and for `shortcut` alike."""
+
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Annotated, NamedTuple
+
+_RULES, _GATE, _REPORTS = "What to check against", "What blocks", "Reports"
+
+
+class Flag(NamedTuple):
+    name: str
+    metavar: str | None
+    """None for one that takes no value."""
+    panel: str | None
+    help: str
+
+
+def _report(name: str, text: str) -> Flag:
+    return Flag(name, "FILE", _REPORTS, text)
+
+
+@dataclass(frozen=True)
+class RuleOptions:
+    agency: Annotated[
+        str | None,
+        Flag("--agency", "NAME", _RULES, "auto (the default), fda, pmda, pmda-2.0 or nmpa."),
+    ] = None
+    standard: Annotated[
+        str | None,
+        Flag("--standard", "NAME", _RULES, "Such as sdtmig-3.4, adamig-1.1, sendig-3.1 or none."),
+    ] = None
+    encoding: Annotated[
+        str | None,
+        Flag("--encoding", "NAME", _RULES, "Such as utf-8, gb18030, cp932 or cp1252."),
+    ] = None
+    select: Annotated[
+        list[str] | None, Flag("--select", "IDS", _RULES, "Run only these rules: SD0064,AD*")
+    ] = None
+    ignore: Annotated[
+        list[str] | None, Flag("--ignore", "IDS", _RULES, "Leave these rules out.")
+    ] = None
+    config: Annotated[
+        Path | None,
+        Flag("--config", "FILE", _RULES, "Settings to use in place of studygate.toml."),
+    ] = None
+    fail_on: Annotated[
+        str | None,
+        Flag("--fail-on", "LEVEL", _GATE, "reject, error (the default), warning or never."),
+    ] = None
+    new_only: Annotated[
+        bool,
+        Flag("--new-only", None, _GATE, "Block only on findings that the change introduced."),
+    ] = False
+    lang: Annotated[
+        str | None, Flag("--lang", "en|zh", _REPORTS, "zh is the default under NMPA.")
+    ] = None
+    show_values: Annotated[
+        bool,
+        Flag(
+            "--show-values",
+            None,
+            _REPORTS,
+            "Put cell values in Markdown, JUnit and GitLab reports.",
+        ),
+    ] = False
+    max_findings: Annotated[
+        int | None,
+        Flag(
+            "--max-findings", "N", _REPORTS, "List N for each rule and dataset (1000); 0 for all."
+        ),
+    ] = None
+
+    @property
+    def flags(self) -> dict[str, object]:
+        """The settings that were given."""
+        given = {f.name: getattr(self, f.name) for f in fields(self) if f.name != "config"}
+        return {k: v for k, v in given.items() if v is not None and v is not False and v != []}
+
+
+@dataclass(frozen=True)
+class ReportOptions:
+    json: Annotated[
+        str | None, _report("--json", 'JSON. For any report, "-" is standard output.')
+    ] = None
+    junit: Annotated[str | None, _report("--junit", "JUnit XML, for a CI server.")] = None
+    markdown: Annotated[str | None, _report("--markdown", "A summary for a reviewer.")] = None
+    excel: Annotated[str | None, _report("--excel", "A workbook with every finding.")] = None
+    html: Annotated[str | None, _report("--html", "One page to explore, which works offline.")] = (
+        None
+    )
+    gitlab: Annotated[str | None, _report("--gitlab", "GitLab's Code Quality report.")] = None
+    timings: Annotated[bool, Flag("--timings", None, _REPORTS, "Show the slowest rules.")] = False
+
+    @property
+    def targets(self) -> dict[str, str]:
+        """Each wanted format with its path."""
+        given = {f.name: getattr(self, f.name) for f in fields(self)}
+        return {format: path for format, path in given.items() if isinstance(path, str)}
+
+
+@dataclass(frozen=True)
+class CheckOptions:
+    staged: Annotated[bool, Flag("--staged", None, None, "What the index holds.")] = False
+    base: Annotated[
+        str | None, Flag("--base", "REF", None, "What differs from the merge base with REF.")
+    ] = None
+    everything: Annotated[bool, Flag("--all", None, None, "Every package, whole.")] = False
+
+
+@dataclass(frozen=True)
+class HookOptions:
+    pre_push: Annotated[
+        bool, Flag("--pre-push", None, None, "Check the commits that git lists on standard input.")
+    ] = False
