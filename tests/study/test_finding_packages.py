@@ -97,3 +97,10 @@ def test_csv_is_typed_from_the_guide(tmp_path):
     found = finder(tmp_path, named=["."])
     (dm,) = Package(found.at("."), found.tree, Settings()).datasets
     assert (dm["SUBJID"].to_list(), dm["AGE"].to_list()) == (["01.0", "NA"], ["40", "old"])
+
+
+def test_outside_git_a_likeness_of_names_counts_only_within_what_is_checked(tmp_path):
+    folder = Repo(tmp_path)
+    folder.table("x1-adam/adsl.xpt", "STUDYID,USUBJID", "X,S9", standard="adamig-1.3")
+    folder.table("x1-sdtm/dm.xpt", "STUDYID,USUBJID", "X,S1")
+    assert [folder.check(path, "--select", "AD0053").code for path in (".", "x1-adam")] == [1, 0]

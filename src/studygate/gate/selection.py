@@ -31,6 +31,7 @@ class Side:
     def __init__(self, tree: Tree, policy: Policy, named: frozenset[str]) -> None:
         self.tree = tree
         self.policy = policy
+        self._named = named
         config = policy.config
         self.finder = Finder(
             tree, named.union(path for path, _ in config.packages), config.excludes
@@ -38,7 +39,17 @@ class Side:
 
     def sdtm_of(self, layout: Layout) -> Layout | None:
         path = self.policy.config.for_package(layout.path).sdtm
-        return self.finder.at(path) if path else find_sdtm(self.finder, layout.path)
+        if path:
+            return self.finder.at(path)
+        found = find_sdtm(self.finder, layout.path)
+        if (
+            found
+            and not self.tree.confined
+            and not any(is_within(found.path, n) for n in self._named)
+        ):
+            # Outside a repository, a folder that merely has a similar name may be anyone's.
+            return find_sdtm(self.finder, layout.path, by_name=False)
+        return found
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,7 @@ def summarise(
         ),
         tuple(map(visible, outcome.lacks)),
         package.settings.max_findings,
+        visible(package.sdtm.path) if package.sdtm else None,
     )
 
 

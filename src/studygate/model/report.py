@@ -115,6 +115,8 @@ class PackageSummary:
     lacks: tuple[str, ...] = ()
     """Missing files that a check of the whole package would report."""
     max_findings: int = 0
+    sdtm: str | None = None
+    """For an ADaM package, the SDTM package that it was traced to."""
 
     @property
     def checked(self) -> tuple[str, ...]:

@@ -20,11 +20,9 @@ _CHECK_ACCESS = Text(
 
 
 class DiskTree(Tree):
-    """With `confined`, as in a repository, nothing outside the root is ever opened."""
-
     def __init__(self, root: Path, *, confined: bool) -> None:
         self.root = root
-        self._confined = confined
+        self.confined = confined
 
     def list(self, folder: str) -> Listing:
         listing = Listing([], [])
@@ -44,13 +42,13 @@ class DiskTree(Tree):
         return listing
 
     def exists(self, path: str) -> bool:
-        if self._confined and path.startswith("../"):
+        if self.confined and path.startswith("../"):
             return False
         # Names are compared exactly, so that Windows gives the answer that Linux gives.
         return path in self.list(join(path, "..")).files
 
     def above(self, folder: str) -> str | None:
-        if self._confined:
+        if self.confined:
             return super().above(folder)
         here = (self.root / folder).resolve()
         return (
@@ -59,7 +57,7 @@ class DiskTree(Tree):
 
     def blob(self, path: str) -> Blob:
         file = Path(os.path.realpath(self.root / path))
-        if self._confined and not file.is_relative_to(self.root):
+        if self.confined and not file.is_relative_to(self.root):
             return bad_link(path)
         return disk_blob(path, file)
 

@@ -29,6 +29,8 @@ class Tree(ABC):
     """Paths have forward slashes and start at `root`, which is `.` itself."""
 
     root: Path
+    confined = True
+    """Nothing outside the root is ever opened, as in a repository."""
     uncommitted: Mapping[str, Sequence[str]] = MappingProxyType({})
     """For a release: by package, the files that are not as the last commit has them."""
 

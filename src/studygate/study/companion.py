@@ -25,9 +25,12 @@ def looks_like_adam(layout: Layout) -> bool:
     return "ADSL" in names or 2 * sum(len(n) > 2 and n.startswith("AD") for n in names) > len(names)
 
 
-def find_sdtm(finder: Finder, adam: str) -> Layout | None:
-    """The nearest SDTM package, unless two are equally likely."""
-    for level in _surroundings(finder, adam, "sdtm"):
+def find_sdtm(finder: Finder, adam: str, *, by_name: bool = True) -> Layout | None:
+    """The nearest SDTM package, unless two are equally likely.
+
+    Without `by_name`, the two must share their study's folder: `x1-adam` then finds nothing.
+    """
+    for level in _surroundings(finder, adam, "sdtm", by_name=by_name):
         ranked = sorted(
             (distance, "sdtm" not in layout.path.lower(), layout.is_draft, layout.path)
             for distance, layout in level
@@ -45,7 +48,9 @@ def nearby_adam(finder: Finder, sdtm: str) -> list[Layout]:
     return list(dict.fromkeys(filter(looks_like_adam, found)))
 
 
-def _surroundings(finder: Finder, start: str, hint: str) -> Iterator[list[tuple[int, Layout]]]:
+def _surroundings(
+    finder: Finder, start: str, hint: str, *, by_name: bool = True
+) -> Iterator[list[tuple[int, Layout]]]:
     """For each folder above `start`, the other packages of the study, with how far off each is."""
 
     def below(folder: str, words: frozenset[str], depth: int) -> Iterator[tuple[int, Layout]]:
@@ -62,6 +67,8 @@ def _surroundings(finder: Finder, start: str, hint: str) -> Iterator[list[tuple[
         if above is None:
             return
         wanted |= _words(os.path.abspath(finder.tree.root / folder))  # noqa: PTH100 - keeps links
+        if wanted and not by_name:
+            return
         yield list(below(above, frozenset(), _LEVELS))
         folder = above
 
