@@ -1,0 +1,86 @@
+"""A subject's planned arm and actual arm, or the reason for having none."""
+
+from studygate.rules.sdtm.trial_conditions import (
+    NO_ARM_CODES,
+    NO_ARM_NAMES,
+    UNTREATED_CODES,
+    UNTREATED_NAMES,
+    reserved,
+)
+from studygate.rules.vocabulary import (
+    Condition,
+    Text,
+    blank,
+    consistent,
+    empty,
+    expect,
+    filled,
+    having,
+    max_length,
+    never,
+    required,
+    same,
+    subject,
+)
+
+subject("Arms", "分组")
+
+_ONLY_ONE = Text(
+    "Of the two, only one holds: {one}; {other}.", "以下两项只有一项成立：{one}；{other}。"
+)
+_BOTH_OR_NEITHER = Text("Make both hold, or neither.", "请使两项同时成立，或同时不成立。")
+
+
+def together(ids: str, one: Condition, other: Condition) -> None:
+    problem = _ONLY_ONE.fill(one=one.says, other=other.says)
+    never(ids, (one & ~other) | (other & ~one), problem=problem, remedy=_BOTH_OR_NEITHER)
+
+
+max_length("SD1004", "ARMCD", 20)
+max_length("SD2001", "ACTARMCD", 20)
+max_length("SD1259", "SETCD", 8)
+
+# Here the agencies' validator takes the blank for one more name or code.
+consistent("SD1033", "ARMCD", within="ARM?", on=having("ARM"))
+consistent("SD1034", "ARM", within="ARMCD?", on=having("ARMCD"))
+consistent("SD1133", "ACTARMCD", within="ACTARM?", on=having("ACTARM"))
+consistent("SD1134", "ACTARM", within="ACTARMCD?", on=having("ACTARMCD"))
+
+_EXPLAIN = Text(
+    "Check the subject's treatment. If it did depart from the plan, explain that.",
+    "请核实该受试者接受的治疗；如确与计划不符，请加以说明。",
+)
+expect("SD2236", same("ACTARMCD", "ARMCD"), when=filled("ACTARMCD"), remedy=_EXPLAIN)
+expect("SD2237", same("ACTARM", "ARM"), remedy=_EXPLAIN)
+
+# Up to SDTMIG 3.2, reserved values say why a subject has no arm.
+together("SD0011", reserved("ARMCD", "SCRNFAIL"), reserved("ARM", "Screen Failure"))
+together("SD0053", reserved("ARMCD", "NOTASSGN"), reserved("ARM", "Not Assigned"))
+
+# From SDTMIG 3.3, the arm is blank and ARMNRS says why.
+_USE_ARMNRS = Text(
+    "Leave the code and the name blank, and give the reason in ARMNRS.",
+    "请将分组代码和名称置空，并在 ARMNRS 中填写原因。",
+)
+never(
+    "SD1363",
+    reserved("ARMCD", *NO_ARM_CODES) | reserved("ARM", *NO_ARM_NAMES),
+    problem=Text(
+        "ARMCD or ARM holds a reason for having no arm.", "ARMCD 或 ARM 中填写的是未分组的原因。"
+    ),
+    remedy=_USE_ARMNRS,
+)
+never(
+    "SD1364",
+    reserved("ACTARMCD", *UNTREATED_CODES) | reserved("ACTARM", *UNTREATED_NAMES),
+    problem=Text(
+        "ACTARMCD or ACTARM holds a reason for having no treatment.",
+        "ACTARMCD 或 ACTARM 中填写的是未接受治疗的原因。",
+    ),
+    remedy=_USE_ARMNRS,
+)
+required("SD1359", "ARMNRS", when=blank("ARMCD") | blank("ARM"))
+required("SD1358", "ARMNRS", when=blank("ACTARMCD") | blank("ACTARM"))
+empty("SD1360", "ARMNRS", when=filled("ARMCD") & filled("ACTARMCD"))
+together("SD1361", filled("ARMCD"), filled("ARM"))
+together("SD1362", filled("ACTARMCD"), filled("ACTARM"))

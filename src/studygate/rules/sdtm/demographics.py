@@ -1,0 +1,91 @@
+"""What DM says of a subject: identity, age, and the dates that frame the subject's study."""
+
+from studygate.rules.sdtm import trial_forms as forms
+from studygate.rules.sdtm.trial_conditions import (
+    NONCLINICAL,
+    ONGOING,
+    UNTREATED_NAMES,
+    assigned,
+    reserved,
+    reworded,
+    treated,
+)
+from studygate.rules.vocabulary import (
+    Text,
+    above,
+    empty,
+    equals,
+    expect,
+    filled,
+    pattern,
+    present,
+    required,
+    subject,
+    unique,
+)
+
+subject("Demographics", "人口学")
+
+unique("SD1001", ("SUBJID", "STUDYID?"))
+required("SD1476", "RACE")
+forms.has_form("SD1322", "COUNTRY", forms.COUNTRY)
+
+# Age
+HAS_AGE = filled("AGE", "AGETXT")
+
+present("SD1129", ("AGE", "AGETXT"))
+expect(
+    "SD1121",
+    HAS_AGE,
+    when=assigned("ARMCD?") | NONCLINICAL,
+    problem=Text("The subject has neither AGE nor AGETXT.", "该受试者的 AGE 和 AGETXT 均为空。"),
+    remedy=Text(
+        "Give the age, or its range in AGETXT. Only a clinical subject with no arm is exempt.",
+        "请填写年龄，或在 AGETXT 中填写年龄范围。只有临床研究中未分组的受试者可以不填。",
+    ),
+)
+expect("SD0084", above("AGE", 0))
+required("SD2023", "AGE", when=filled("BRTHDTC"))
+empty("SD2020", "AGETXT", when=filled("AGE"))
+pattern(
+    "SD2019", "AGETXT", r"\d+(\.\d+)?-\d+(\.\d+)?", Text("a range like 18-65", "形如 18-65 的范围")
+)
+required("SD0093", "AGEU", when=filled("AGE"))
+required("SD1003", "AGE", when=filled("AGEU"))
+required("SD2022", "AGEU", when=HAS_AGE)
+expect("SD2021", HAS_AGE, when=filled("AGEU"))
+
+# Consent and treatment
+required("SD1210", "RFICDTC")
+required("SD1343", "RFXSTDTC", when=treated())
+required("SD1342", "RFXSTDTC", when=filled("RFXENDTC"))
+required("SD1209", "RFXENDTC", when=filled("RFXSTDTC"))
+
+# The reference period
+_OR_ONGOING = Text(
+    "Fill in RFENDTC. If the study is still running, set ONGOSIND to Y in TS.",
+    "请填写 RFENDTC；如研究仍在进行，请在 TS 中将 ONGOSIND 设为 Y。",
+)
+TREATED_OFF_PLAN = equals("ARMNRS?", "UNPLANNED TREATMENT")
+UNTREATED = reworded(
+    (~treated() | reserved("ACTARM?", *UNTREATED_NAMES)) & ~TREATED_OFF_PLAN,
+    Text("the actual arm shows no treatment", "实际分组表明受试者未接受治疗"),
+    Text("the actual arm shows treatment", "实际分组表明受试者接受过治疗"),
+)
+
+required("SD0087", "RFSTDTC", when=assigned())
+required("SD1213", "RFSTDTC", when=treated())
+required("SD0088", "RFENDTC", when=assigned() & ~ONGOING, reads=["TS"], remedy=_OR_ONGOING)
+required("SD1376", "RFENDTC", when=treated() & ~ONGOING, reads=["TS"], remedy=_OR_ONGOING)
+empty("SD1258", "RFSTDTC", when=UNTREATED)
+empty("SD1375", "RFENDTC", when=UNTREATED)
+empty("SD1366", "RFENDTC", when=filled("ARMNRS"))
+empty(
+    "SD1373",
+    "RFSTDTC",
+    when=filled("ARMNRS") & ~TREATED_OFF_PLAN,
+    problem=Text(
+        "RFSTDTC is filled although ARMNRS shows no treatment.",
+        "ARMNRS 表明受试者未接受治疗，但 RFSTDTC 有值。",
+    ),
+)

@@ -1,0 +1,118 @@
+"""A subject has the records that DM and DS lead a reviewer to expect, and no others."""
+
+from typing import Unpack
+
+from studygate.rules.sdtm.trial_conditions import (
+    ONGOING,
+    assigned,
+    if_present,
+    means,
+    reserved,
+    reworded,
+    treated,
+)
+from studygate.rules.vocabulary import (
+    Condition,
+    Flagged,
+    Frame,
+    Options,
+    Results,
+    Text,
+    Wording,
+    blank,
+    equals,
+    filled,
+    never,
+    shape,
+    subject,
+)
+
+subject("A subject's records", "受试者应有的记录")
+
+_NO_RECORD = Wording(
+    Text(
+        "The subject has no record in {source}{where}{although}.",
+        "{although}{source} 中没有该受试者{where}的记录。",
+    ),
+    Text(
+        "Add the record to {source}, or explain why there is none.",
+        "请在 {source} 中补充相应记录，或说明没有记录的原因。",
+    ),
+)
+_WHERE = Text(" where {what}", " {what} ")
+_ALTHOUGH = Text(", although {when}", "{when}，但 ")
+
+
+def has_record(
+    ids: str,
+    source: str,
+    where: Condition | None = None,
+    *,
+    when: Condition | None = None,
+    **options: Unpack[Options],
+) -> None:
+    """The subject must have a record in another dataset: any, or one that meets `where`."""
+    names = ("USUBJID", *(when.names if when else ()))
+
+    def check(frame: Frame) -> Results:
+        rows = frame["USUBJID"].filled & (when.meets(frame) if when else True)
+        if rows.any():
+            other = Frame(frame.study[source], frame.study)
+            theirs = other["USUBJID"].take(where.meets(other)) if where else other["USUBJID"]
+            yield Flagged(rows & ~frame["USUBJID"].isin(theirs), *frame.columns(names))
+
+    parts = {
+        "source": source,
+        "where": _WHERE.fill(what=where.says) if where else "",
+        "although": _ALTHOUGH.fill(when=when.says) if when else "",
+    }
+    options["reads"] = [*options.get("reads", ()), source]
+    shape(ids, names, check, Wording(*(text.fill(**parts) for text in _NO_RECORD)), **options)
+
+
+# Disposition
+SHOULD_HAVE_FINISHED = assigned() & ~ONGOING
+CONSENT = reworded(
+    means("DSDECOD", "INFORMED CONSENT OBTAINED") | means("DSTERM?", "INFORMED CONSENT OBTAINED"),
+    Text("DSDECOD or DSTERM is INFORMED CONSENT OBTAINED", "DSDECOD 或 DSTERM 为签署知情同意"),
+    Text("neither DSDECOD nor DSTERM is that", "DSDECOD 和 DSTERM 均不是签署知情同意"),
+)
+
+has_record("SD0069", "DS", when=SHOULD_HAVE_FINISHED, reads=["TS"])
+has_record("SD1374", "DS", when=filled("ACTARMCD"))
+has_record(
+    "SD2288", "DS", means("DSCAT", "DISPOSITION EVENT"), when=SHOULD_HAVE_FINISHED, reads=["TS"]
+)
+has_record("SD1240", "DS", CONSENT)
+has_record("SD1316", "DS", means("DSDECOD", "DEATH"), when=means("SSSTRESC", "DEAD"))
+has_record("SD1318", "DV", when=means("DSDECOD", "PROTOCOL DEVIATION", "PROTOCOL VIOLATION"))
+
+# Screen failures
+has_record("SD1032", "IE", when=reserved("ARMCD", "SCRNFAIL"))
+has_record("SD1377", "IE", when=equals("ARMNRS", "SCREEN FAILURE"))
+
+# Exposure
+AFTER_RUN_IN = ~means("EPOCH?", "RUN-IN")
+_NOT_DOSED = Text(
+    "Correct the subject's arm in DM, or remove the dose. For a run-in dose, set EPOCH to RUN-IN.",
+    "请更正 DM 中该受试者的分组，或删除该给药记录；导入期给药请将 EPOCH 设为 RUN-IN。",
+)
+
+has_record("SD0070", "EX", when=assigned() & if_present("ACTARMCD", treated()))
+never(
+    "SD0079",
+    ~assigned("DM.ARMCD") & AFTER_RUN_IN,
+    problem=Text(
+        "The subject has a dose, but no arm in DM.", "该受试者有给药记录，但在 DM 中未分组。"
+    ),
+    remedy=_NOT_DOSED,
+)
+never(
+    "SD1340",
+    (blank("DM.ACTARMCD") | reserved("DM.ACTARMCD", "NOTTRT")) & AFTER_RUN_IN,
+    problem=Text(
+        "The subject has a dose, but ACTARMCD in DM is blank or NOTTRT.",
+        "该受试者有给药记录，但 DM 中 ACTARMCD 为空或为 NOTTRT。",
+    ),
+    remedy=_NOT_DOSED,
+)

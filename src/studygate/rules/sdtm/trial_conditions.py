@@ -1,0 +1,111 @@
+"""What the rules on the trial and its subjects say again and again."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from studygate.model.column import Mask
+from studygate.model.standard import Family
+from studygate.model.text import OR, listed
+from studygate.rules.vocabulary import Condition, Frame, Text, blank, condition, equals
+
+# No Chinese terminology is binding, so a term is recognized by the words of its usual translations.
+_IN_CHINESE = {
+    "Y": "^是$",
+    "N": "^否$",
+    "DEAD": "^(?!未).*(死亡|去世)",
+    "DEATH": "死亡|去世",
+    "FATAL": "^(?!非).*(死|致命)",
+    "DISPOSITION EVENT": "处置|结束|完成|转归|分布",
+    "INFORMED CONSENT OBTAINED": "^(?!.*[撤拒]).*知情",
+    "PROTOCOL DEVIATION": "方案偏离|偏离方案",
+    "PROTOCOL VIOLATION": "方案违[背反]|违[背反]方案",
+    "RUN-IN": "导入",
+}
+
+
+def means(name: str, *terms: str) -> Condition:
+    """It is one of CDISC's terms or, in a Chinese package, a translation of one."""
+    english = equals(name, *terms)
+    translations = [_IN_CHINESE[term] for term in terms if term in _IN_CHINESE]
+
+    def meets(frame: Frame) -> Mask:
+        rows = english.meets(frame)
+        for words in translations if frame.study.chinese else ():
+            rows = rows | frame[name].test(re.compile(words).search)
+        return rows
+
+    return condition((name,), meets, english.says, english.denies)
+
+
+def reworded(original: Condition, says: Text, denies: Text) -> Condition:
+    return replace(original, says=says, denies=denies)
+
+
+def if_present(name: str, demand: Condition) -> Condition:
+    """Every record meets it in a dataset that lacks the variable."""
+
+    def meets(frame: Frame) -> Mask:
+        return demand.meets(frame) if frame.has(name) else np.full(len(frame.data), True)
+
+    return condition(demand.names, meets, demand.says, demand.denies)
+
+
+def trial_says(code: str, *terms: str) -> Condition:
+    """TS gives the parameter one of these values, so all records meet it or none does.
+
+    A rule outside TS must read TS.
+    """
+    record = equals("TSPARMCD", code) & means("TSVAL", *terms)
+
+    def meets(frame: Frame) -> Mask:
+        ts = frame.data if frame.data.domain == "TS" else frame.study.get("TS")
+        said = ts and ts.has(*record.names) and record.meets(Frame(ts, frame.study)).any()
+        return np.full(len(frame.data), bool(said))
+
+    parts = {"code": code, "terms": listed(terms, OR)}
+    says = Text("TS has {code} = {terms}", "TS 中 {code} 为 {terms}").fill(**parts)
+    denies = Text("TS does not have {code} = {terms}", "TS 中 {code} 不是 {terms}").fill(**parts)
+    return condition((), meets, says, denies)
+
+
+ONGOING = trial_says("ONGOSIND", "Y")
+
+NONCLINICAL = condition(
+    (),
+    lambda frame: np.full(len(frame.data), frame.study.standard.family is Family.SEND),
+    Text("the study is nonclinical", "研究为非临床研究"),
+    Text("the study is clinical", "研究为临床研究"),
+)
+
+# Up to SDTMIG 3.2, these stand where a subject has no arm. Later guides leave the arm blank.
+NO_ARM_CODES = ("SCRNFAIL", "NOTASSGN")
+NO_ARM_NAMES = ("Screen Failure", "Not Assigned")
+UNTREATED_CODES = (*NO_ARM_CODES, "NOTTRT")
+UNTREATED_NAMES = (*NO_ARM_NAMES, "Not Treated")
+
+
+def reserved(name: str, *values: str) -> Condition:
+    """It is one of the guides' reserved arm values, which studies spell in any letter case."""
+    return equals(name, *values, any_case=True)
+
+
+def _real_arm(name: str, codes: tuple[str, ...], says: Text, denies: Text) -> Condition:
+    none = blank(name) | reserved(name, *codes)
+    return ~condition((name,), none.meets, denies, says)
+
+
+def assigned(name: str = "ARMCD") -> Condition:
+    says = Text(f"{name} assigns the subject to an arm", f"{name} 表明受试者已分组")
+    denies = Text(f"{name} assigns the subject to no arm", f"{name} 表明受试者未分组")
+    return _real_arm(name, NO_ARM_CODES, says, denies)
+
+
+def treated(name: str = "ACTARMCD") -> Condition:
+    says = Text(f"{name} shows that the subject was treated", f"{name} 表明受试者接受过治疗")
+    denies = Text(f"{name} shows no treatment", f"{name} 表明受试者未接受治疗")
+    return _real_arm(name, UNTREATED_CODES, says, denies)
+
+
+UNPLANNED_ELEMENT = equals("ETCD", "UNPLAN")

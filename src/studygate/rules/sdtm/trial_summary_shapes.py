@@ -1,0 +1,145 @@
+"""The shapes of the rules on one parameter of the trial summary."""
+
+from collections.abc import Sequence
+
+from studygate.model.grouping import repeats
+from studygate.model.standard import Family
+from studygate.model.text import OR, listed
+from studygate.rules.sdtm.trial_forms import Form
+from studygate.rules.vocabulary import (
+    Condition,
+    Dataset,
+    Flagged,
+    Frame,
+    Place,
+    Results,
+    Text,
+    Wording,
+    blank,
+    domains,
+    equals,
+    expect,
+    shape,
+)
+
+TS = domains("TS")
+START_DATES = ("SSTDTC", "STSTDTC")
+"""The clinical code and the nonclinical one."""
+
+_SIMPLIFIED = frozenset(("STUDYID", "TSPARMCD", "TSVAL", "TSVALNF"))
+_ALTHOUGH = Text(", although {when}", "{when}，但 ")
+_MISSING = Wording(
+    Text("TS has no {code} record{although}.", "{although}TS 中缺少 {code} 参数。"),
+    Text(
+        "Add one that gives {meaning}. If there is none, leave TSVAL blank and say why in TSVALNF.",
+        "请添加该参数，说明{meaning}。如无取值，请将 TSVAL 置空，并在 TSVALNF 中注明原因。",
+    ),
+)
+_NO_VALUE = Wording(
+    Text("{code} has no value{although}.", "{although}{code} 没有取值。"),
+    Text(
+        "Give it in TSVAL, on a record where TSPARMCD is {code}.",
+        "请在 TSPARMCD 为 {code} 的记录中填写 TSVAL。",
+    ),
+)
+_REPEATED = Wording(
+    Text("TS has more than one {code} record.", "TS 中有多条 {code} 记录。"),
+    Text("Keep one: this parameter has a single value.", "该参数只能有一个取值，请只保留一条。"),
+)
+_MALFORMED = Text("The value of {code} is not {form}.", "{code} 的取值不是{form}。")
+_OTHER_SOURCE = Wording(
+    Text("TSVCDREF for {code} is not {source}.", "{code} 的 TSVCDREF 不是 {source}。"),
+    Text(
+        "Take the value from {source}, and name that in TSVCDREF.",
+        "请从 {source} 中取值，并在 TSVCDREF 中注明该来源。",
+    ),
+)
+
+
+def parameter(*codes: str) -> Condition:
+    return equals("TSPARMCD", *codes)
+
+
+def is_simplified(ts: Dataset) -> bool:
+    """FDA's TS for a study without standard data: one record, which gives the start date."""
+    return (
+        ts.variables.keys() <= _SIMPLIFIED
+        and len(ts) == 1
+        and bool(ts.get("TSPARMCD").isin(START_DATES).all())
+    )
+
+
+def parameter_required(
+    ids: str, code: str, english: str, chinese: str, *, when: Condition | None = None
+) -> None:
+    """TS must have a record for the parameter, whose meaning is given in both languages."""
+
+    def check(frame: Frame) -> Results:
+        ts = frame.data
+        # Without TSPARMCD, every parameter would be missed. FDA rejects for the start date alone.
+        codes = ts.get("TSPARMCD") if code in START_DATES else ts["TSPARMCD"]
+        if not (codes.holds(*_codes(code, frame)).any() or is_simplified(ts)) and _applies(
+            when, frame
+        ):
+            yield Place("TSPARMCD", values=[code])
+
+    wording = _fill(_MISSING, when, code=code, meaning=Text(english, chinese))
+    shape(ids, (), check, wording, on=TS)
+
+
+def value_required(ids: str, code: str, *, when: Condition) -> None:
+    """A record for the parameter must have TSVAL filled."""
+
+    def check(frame: Frame) -> Results:
+        given = frame["TSPARMCD"].holds(code) & frame["TSVAL"].filled
+        if not given.any() and _applies(when, frame):
+            yield Place("TSPARMCD", values=[code])
+
+    shape(ids, (), check, _fill(_NO_VALUE, when, code=code), on=TS)
+
+
+def single(ids: str, code: str) -> None:
+    """The parameter may have one record."""
+
+    def check(frame: Frame) -> Results:
+        codes = frame["TSPARMCD"]
+        yield Flagged(repeats([codes], codes.holds(code)), codes, group=[codes])
+
+    shape(ids, (), check, _fill(_REPEATED, code=code), on=TS)
+
+
+def value_is(ids: str, code: str, form: Form) -> None:
+    """The parameter's value, if it has one, must have the form."""
+
+    def check(frame: Frame) -> Results:
+        rows = frame["TSPARMCD"].holds(*_codes(code, frame))
+        if rows.any():
+            yield Flagged(rows & form.misfits(frame, "TSVAL"), "TSVAL", "TSPARMCD")
+
+    wording = Wording(_MALFORMED.fill(code=code, form=form.name), form.remedy)
+    shape(ids, (), check, wording, on=TS)
+
+
+def coded_from(ids: str, code: str, sources: Sequence[str], *, even_null: bool = False) -> None:
+    """TSVCDREF must name one of these, best the first. A record with a null flavor need not."""
+    when = parameter(code) if even_null else parameter(code) & blank("TSVALNF?")
+    problem = _OTHER_SOURCE.problem.fill(code=code, source=listed(sources, OR))
+    remedy = _OTHER_SOURCE.remedy.fill(source=sources[0])
+    expect(ids, equals("TSVCDREF", *sources), when=when, on=TS, problem=problem, remedy=remedy)
+
+
+def _codes(code: str, frame: Frame) -> tuple[str, ...]:
+    """Without standard data, nothing says whether a study is clinical: either start date serves."""
+    if code not in START_DATES:
+        return (code,)
+    nonstandard = frame.study.standard.family is Family.NONE or is_simplified(frame.data)
+    return START_DATES if nonstandard else (code,)
+
+
+def _applies(when: Condition | None, frame: Frame) -> bool:
+    return when is None or bool(when.meets(frame).any())
+
+
+def _fill(wording: Wording, when: Condition | None = None, **parts: object) -> Wording:
+    although = _ALTHOUGH.fill(when=when.says) if when else ""
+    return Wording(*(text.fill(although=although, **parts) for text in wording))
