@@ -131,7 +131,15 @@ planned_in(
     when=blank("SVUPDES"),
     on=having("VISITDY"),
 )
-empty("SD1019", "VISITDY", when=filled("SVUPDES"))
+empty(
+    "SD1019",
+    "VISITDY",
+    when=filled("SVUPDES"),
+    problem=Text(
+        "VISITDY is filled although SVUPDES marks the visit as unplanned.",
+        "SVUPDES 表明该访视为计划外访视，但 VISITDY 有值。",
+    ),
+)
 
 _UNSCHEDULED = re.compile("UN-?SCH|UN-?PLAN|计划外|非计划|非预定", re.IGNORECASE)
 _SUBJECTS_VISIT = ("USUBJID", "VISITNUM")

@@ -50,7 +50,13 @@ _EXPLAIN = Text(
     "Check the subject's treatment. If it did depart from the plan, explain that.",
     "请核实该受试者接受的治疗；如确与计划不符，请加以说明。",
 )
-expect("SD2236", same("ACTARMCD", "ARMCD"), when=filled("ACTARMCD"), remedy=_EXPLAIN)
+expect(
+    "SD2236",
+    same("ACTARMCD", "ARMCD"),
+    when=filled("ACTARMCD"),
+    problem=Text("ACTARMCD differs from ARMCD.", "ACTARMCD 与 ARMCD 不一致。"),
+    remedy=_EXPLAIN,
+)
 expect("SD2237", same("ACTARM", "ARM"), remedy=_EXPLAIN)
 
 # Up to SDTMIG 3.2, reserved values say why a subject has no arm.
@@ -58,6 +64,10 @@ together("SD0011", reserved("ARMCD", "SCRNFAIL"), reserved("ARM", "Screen Failur
 together("SD0053", reserved("ARMCD", "NOTASSGN"), reserved("ARM", "Not Assigned"))
 
 # From SDTMIG 3.3, the arm is blank and ARMNRS says why.
+_UNEXPLAINED = Text(
+    "{arm}CD or {arm} is blank, and ARMNRS does not say why.",
+    "{arm}CD 或 {arm} 为空，但未在 ARMNRS 中说明原因。",
+)
 _USE_ARMNRS = Text(
     "Leave the code and the name blank, and give the reason in ARMNRS.",
     "请将分组代码和名称置空，并在 ARMNRS 中填写原因。",
@@ -79,8 +89,23 @@ never(
     ),
     remedy=_USE_ARMNRS,
 )
-required("SD1359", "ARMNRS", when=blank("ARMCD") | blank("ARM"))
-required("SD1358", "ARMNRS", when=blank("ACTARMCD") | blank("ACTARM"))
-empty("SD1360", "ARMNRS", when=filled("ARMCD") & filled("ACTARMCD"))
+required(
+    "SD1359", "ARMNRS", when=blank("ARMCD") | blank("ARM"), problem=_UNEXPLAINED.fill(arm="ARM")
+)
+required(
+    "SD1358",
+    "ARMNRS",
+    when=blank("ACTARMCD") | blank("ACTARM"),
+    problem=_UNEXPLAINED.fill(arm="ACTARM"),
+)
+empty(
+    "SD1360",
+    "ARMNRS",
+    when=filled("ARMCD") & filled("ACTARMCD"),
+    problem=Text(
+        "ARMNRS is filled although the subject has both ARMCD and ACTARMCD.",
+        "该受试者已有计划分组和实际分组，但 ARMNRS 有值。",
+    ),
+)
 together("SD1361", filled("ARMCD"), filled("ARM"))
 together("SD1362", filled("ACTARMCD"), filled("ACTARM"))

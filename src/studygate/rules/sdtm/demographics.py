@@ -44,9 +44,22 @@ expect(
         "请填写年龄，或在 AGETXT 中填写年龄范围。只有临床研究中未分组的受试者可以不填。",
     ),
 )
-expect("SD0084", above("AGE", 0))
+expect(
+    "SD0084",
+    above("AGE", 0),
+    problem=Text("AGE is zero or negative.", "AGE 为零或负数。"),
+    remedy=Text(
+        "Correct AGE. For an infant, count in a smaller unit and change AGEU to match.",
+        "请更正 AGE；婴儿请改用更小的单位，并相应修改 AGEU。",
+    ),
+)
 required("SD2023", "AGE", when=filled("BRTHDTC"))
-empty("SD2020", "AGETXT", when=filled("AGE"))
+empty(
+    "SD2020",
+    "AGETXT",
+    when=filled("AGE"),
+    problem=Text("AGE and AGETXT are both filled.", "AGE 和 AGETXT 同时有值。"),
+)
 pattern(
     "SD2019", "AGETXT", r"\d+(\.\d+)?-\d+(\.\d+)?", Text("a range like 18-65", "形如 18-65 的范围")
 )
@@ -79,7 +92,15 @@ required("SD0088", "RFENDTC", when=assigned() & ~ONGOING, reads=["TS"], remedy=_
 required("SD1376", "RFENDTC", when=treated() & ~ONGOING, reads=["TS"], remedy=_OR_ONGOING)
 empty("SD1258", "RFSTDTC", when=UNTREATED)
 empty("SD1375", "RFENDTC", when=UNTREATED)
-empty("SD1366", "RFENDTC", when=filled("ARMNRS"))
+empty(
+    "SD1366",
+    "RFENDTC",
+    when=filled("ARMNRS"),
+    problem=Text(
+        "RFENDTC is filled although ARMNRS says that the subject lacks an arm.",
+        "ARMNRS 表明受试者没有计划分组或实际分组，但 RFENDTC 有值。",
+    ),
+)
 empty(
     "SD1373",
     "RFSTDTC",

@@ -39,7 +39,7 @@ _NO_RECORD = Wording(
         "请在 {source} 中补充相应记录，或说明没有记录的原因。",
     ),
 )
-_WHERE = Text(" where {what}", " {what} ")
+_WHERE = Text(" where {what}", "满足条件（{what}）")
 _ALTHOUGH = Text(", although {when}", "{when}，但 ")
 
 

@@ -63,7 +63,12 @@ required(
         "请在 TSVAL 中填写取值，或在 TSVALNF 中注明没有取值的原因。",
     ),
 )
-empty("SD2018", "TSVALNF", when=filled("TSVAL"))
+empty(
+    "SD2018",
+    "TSVALNF",
+    when=filled("TSVAL"),
+    problem=Text("TSVAL and TSVALNF are both filled.", "TSVAL 和 TSVALNF 同时有值。"),
+)
 forms.has_form("SD2283", "TSVALNF", forms.NULL_FLAVOR)
 
 _NO_VALUE = frozenset((*forms.NULL_FLAVORS, *forms.NULL_FLAVORS.values()))
