@@ -21,12 +21,12 @@ from studygate.rules.vocabulary import (
     expect,
     shape,
 )
+from studygate.study.standard import is_simplified_ts
 
 TS = domains("TS")
 START_DATES = ("SSTDTC", "STSTDTC")
 """The clinical code and the nonclinical one."""
 
-_SIMPLIFIED = frozenset(("STUDYID", "TSPARMCD", "TSVAL", "TSVALNF"))
 _ALTHOUGH = Text(", although {when}", "{when}，但 ")
 _MISSING = Wording(
     Text("TS has no {code} record{although}.", "{although}TS 中缺少 {code} 参数。"),
@@ -60,12 +60,10 @@ def parameter(*codes: str) -> Condition:
     return equals("TSPARMCD", *codes)
 
 
-def is_simplified(ts: Dataset) -> bool:
+def _is_legacy(ts: Dataset) -> bool:
     """FDA's TS for a study without standard data: one record, which gives the start date."""
     return (
-        ts.variables.keys() <= _SIMPLIFIED
-        and len(ts) == 1
-        and bool(ts.get("TSPARMCD").isin(START_DATES).all())
+        is_simplified_ts(ts) and len(ts) == 1 and bool(ts.get("TSPARMCD").isin(START_DATES).all())
     )
 
 
@@ -78,9 +76,8 @@ def parameter_required(
         ts = frame.data
         # Without TSPARMCD, every parameter would be missed. FDA rejects for the start date alone.
         codes = ts.get("TSPARMCD") if code in START_DATES else ts["TSPARMCD"]
-        if not (codes.holds(*_codes(code, frame)).any() or is_simplified(ts)) and _applies(
-            when, frame
-        ):
+        given = codes.holds(*_codes(code, frame)).any()
+        if not given and not _is_legacy(ts) and _applies(when, frame):
             yield Place("TSPARMCD", values=[code])
 
     wording = _fill(_MISSING, when, code=code, meaning=Text(english, chinese))
@@ -132,7 +129,7 @@ def _codes(code: str, frame: Frame) -> tuple[str, ...]:
     """Without standard data, nothing says whether a study is clinical: either start date serves."""
     if code not in START_DATES:
         return (code,)
-    nonstandard = frame.study.standard.family is Family.NONE or is_simplified(frame.data)
+    nonstandard = frame.study.standard.family is Family.NONE or _is_legacy(frame.data)
     return START_DATES if nonstandard else (code,)
 
 
