@@ -19,8 +19,8 @@ lint: $(VENV)/.lint
 docs: $(VENV)/.run
 	$(BIN)/python scripts/rule_pages.py
 
-benchmark: $(VENV)/.run
-	$(BIN)/python benchmarks/run.py
+benchmark: $(VENV)/.benchmark
+	$(BIN)/python benchmarks/run.py $(ARGS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
@@ -29,6 +29,6 @@ $(VENV)/.run: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.test $(VENV)/.lint: $(VENV)/.%: pyproject.toml | $(BIN)/python
+$(VENV)/.test $(VENV)/.lint $(VENV)/.benchmark: $(VENV)/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[$*]"
 	touch $@
