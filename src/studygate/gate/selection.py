@@ -80,7 +80,8 @@ class Selection:
     def packages(self) -> list[Selected]:
         whole = {layout.path: layout for layout in self._whole()}
         candidates = whole | {layout.path: layout for layout in self._candidates()}
-        selected = (self._select(candidates[path], path in whole) for path in sorted(candidates))
+        paths = sorted(path for path in candidates if self.target.only in (None, path))
+        selected = (self._select(candidates[path], path in whole) for path in paths)
         return list(filter(None, selected))
 
     @cached_property

@@ -43,6 +43,8 @@ class Target:
     alerts: tuple[Text, ...] = ()
     demands_data: bool = False
     """Whether a folder in `whole` that holds no package is a mistake."""
+    only: str | None = None
+    """The one package to check, where each job of a CI matrix takes one."""
 
 
 def choose_target(
