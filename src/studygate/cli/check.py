@@ -27,6 +27,8 @@ def check(
 ) -> None:
     """Check what has changed, or the files and folders named.
 
+    In GitHub Actions and GitLab CI, the change is the one that the event is about.
+
     Exit codes: 0 pass, 1 fail, 2 wrong arguments or settings, 3 incomplete.
     """
     raise typer.Exit(checking.check(paths or [], what, rules, reports))

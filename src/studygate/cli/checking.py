@@ -5,6 +5,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from studygate.ci.platforms import in_ci
 from studygate.cli.flags import CheckOptions, HookOptions, ReportOptions, RuleOptions
 from studygate.model.errors import UsageError
 from studygate.sources.git import Repository
@@ -19,8 +20,15 @@ def check(
     from studygate.cli.output import check_target, show
     from studygate.sources.target import choose_target
 
-    named = [Path(path) for path in paths]
-    target = choose_target(named, staged=what.staged, base=what.base, everything=what.everything)
+    if paths or what != CheckOptions() or not in_ci(os.environ):
+        named = [Path(path) for path in paths]
+        target = choose_target(
+            named, staged=what.staged, base=what.base, everything=what.everything
+        )
+    else:
+        from studygate.ci.target import event_target
+
+        target = event_target(os.environ, rules.config)
     report = check_target(target, rules, reports)
     show(report, reports)
     return report.verdict.exit_code

@@ -1,0 +1,1 @@
+"""What `studygate init` finds in a repository and adds to it."""

@@ -1,0 +1,114 @@
+"""Setting a repository up, one step after another."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from studygate.ci.adoption import workflow
+from studygate.ci.adoption.files import File, Step
+from studygate.ci.adoption.hook import add_hook
+from studygate.ci.adoption.source import Source
+from studygate.ci.adoption.textconv import add_attribute, set_textconv
+from studygate.gate.check import Request, select_packages
+from studygate.gate.opening import open_package
+from studygate.model.settings import SETTINGS_FILE
+from studygate.model.text import Language, Text
+from studygate.settings.config import Values
+from studygate.sources.git import Repository
+from studygate.sources.target import choose_target
+
+_SETTINGS = Text(
+    """\
+# fda, pmda, pmda-2.0 or nmpa. auto takes nmpa for Chinese datasets, and fda otherwise.
+agency = "{agency}"
+
+# true: only the findings that a change introduces block it. A release ignores this.
+new-only = {new_only}
+
+# Paths that are not checked.
+# exclude = ["scratch", "**/archive/**"]
+""",
+    """\
+# fda、pmda、pmda-2.0 或 nmpa。auto 表示中文数据集按 nmpa 检查，其余按 fda 检查。
+agency = "{agency}"
+
+# 设为 true 时，仅本次变更新增的问题会阻断提交。发布检查不受此项影响。
+new-only = {new_only}
+
+# 不检查的路径。
+# exclude = ["scratch", "**/archive/**"]
+""",
+)
+_FOUND = Text(
+    "Found {path}: {standard}, {agency}, datasets: {count}.",
+    "找到数据包 {path}：{standard}，{agency}，{count} 个数据集。",
+)
+_NOTHING_FOUND = Text("Found no package yet.", "尚未找到数据包。")
+_NOT_APPLIED = Text(
+    "{file} was there already, so set these in it yourself: {keys}",
+    "{file} 已存在，请自行在其中设置：{keys}",
+)
+_NO_GIT = Text("This folder is not in a git repository.", "当前文件夹不在 git 仓库中。")
+_START_GIT = Text(
+    "For the hook, the CI job and data diffs, run git init and then studygate init again.",
+    "如需钩子、CI 作业和数据比对，请先运行 git init，再重新运行 studygate init。",
+)
+
+
+@dataclass(frozen=True)
+class Survey:
+    root: Path
+    repository: Repository | None
+    language: Language
+    packages: tuple[Text, ...]
+    flags: Values
+    unmet: tuple[str, ...]
+    """Settings that were asked for, and that the settings on disk do not have."""
+
+
+def survey(flags: Values) -> Survey:
+    """Raises `UsageError` for wrong flags or settings, before anything is written."""
+    target = choose_target(everything=True)
+    selection = select_packages(Request(target, flags))
+    config = selection.policy.config
+    opened = [open_package(selection.head, selected.layout) for selected in selection.packages]
+    for_nmpa = any(package.agency == "nmpa" for package in opened)
+    found = (
+        _FOUND.fill(path=p.path, standard=p.standard, agency=p.agency, count=len(p.datasets))
+        for p in opened
+    )
+    return Survey(
+        target.head.root,
+        Repository.containing(target.head.root),
+        config.settings.lang or ("zh" if for_nmpa else config.settings.language),
+        tuple(found) or (_NOTHING_FOUND,),
+        config.flags,
+        tuple(k.replace("_", "-") for k, v in config.flags.items() if config.top.get(k) != v),
+    )
+
+
+def initialise(found: Survey, source: Source | None, platform: str | None) -> Iterator[Step]:
+    yield from map(Step, found.packages)
+    yield _add_settings(found)
+    repository = found.repository
+    if repository is None:
+        yield Step(_NO_GIT, (_START_GIT,))
+        return
+    yield add_hook(found.root, source)
+    platform = platform or workflow.find_platform(repository)
+    if platform == "github":
+        yield workflow.add_github_workflow(repository, source)
+    elif platform == "gitlab":
+        yield workflow.add_gitlab_jobs(repository, source)
+    yield add_attribute(repository)
+    yield set_textconv(repository)
+
+
+def _add_settings(found: Survey) -> Step:
+    file, flags = File(found.root, SETTINGS_FILE), found.flags
+    if file.exists and found.unmet:
+        return file.keep(_NOT_APPLIED.fill(file=file.name, keys=", ".join(found.unmet)))
+    text = _SETTINGS.fill(
+        agency=flags.get("agency", "auto"), new_only="true" if flags.get("new_only") else "false"
+    ).say(found.language)
+    return file.create(text + (f'\nlang = "{flags["lang"]}"\n' if "lang" in flags else ""))

@@ -1,0 +1,93 @@
+"""The CI job, from the samples that the manual shows too."""
+
+import json
+import re
+from importlib.resources import files
+
+from studygate.ci.adoption.files import File, Step
+from studygate.ci.adoption.source import Address, Source
+from studygate.model.text import Text
+from studygate.sources.git import Repository
+
+PLATFORMS = ("github", "gitlab", "none")
+_GITLAB_FILE, _GITLAB_PART = ".gitlab-ci.yml", ".gitlab/studygate.yml"
+_GITLAB_HOST = re.compile("gitlab|jihulab")
+_NO_REVISION = "0" * 40
+_NO_ACTION = f"PLACEHOLDER/studygate@{_NO_REVISION}"
+_NO_URL = f"https://PLACEHOLDER/studygate.git@{_NO_REVISION}"
+_MENTION = re.compile(r"^[^#\n]*studygate", re.MULTILINE)
+
+_NAME_THE_ACTION = Text(
+    "In {file}, replace PLACEHOLDER and the zeros with the owner and a commit of a copy of "
+    "studygate on your GitHub. Until then the workflow fails.",
+    "请将 {file} 中的 PLACEHOLDER 和一串 0 替换为 GitHub 上 studygate 副本的所有者和提交号，"
+    "否则工作流无法运行。",
+)
+_NAME_THE_URL = Text(
+    "In {file}, replace PLACEHOLDER and the zeros with the address and a commit of a copy of "
+    "studygate that your runners can reach. Until then the job fails.",
+    "请将 {file} 中的 PLACEHOLDER 和一串 0 替换为 runner 可访问的 studygate 副本的地址和提交号，"
+    "否则作业无法运行。",
+)
+_INCLUDE = Text(
+    "Add this to {file}. The jobs run in its `test` stage.\ninclude:\n  - local: {part}",
+    "请在 {file} 中加入以下内容（作业在 `test` 阶段运行）：\ninclude:\n  - local: {part}",
+)
+
+
+def sample(name: str) -> str:
+    return (files("studygate.ci") / "samples" / name).read_text(encoding="utf-8")
+
+
+def find_platform(repository: Repository) -> str:
+    host = _host(repository)
+    if host == "github.com":
+        return "github"
+    has_jobs = File(repository.root, _GITLAB_FILE).exists
+    return "gitlab" if has_jobs or _GITLAB_HOST.search(host) else "github"
+
+
+def add_github_workflow(repository: Repository, source: Source | None) -> Step:
+    root = repository.root
+    for path in sorted(root.glob(".github/workflows/*.y*ml")):
+        if _MENTION.search((other := File(root, path.relative_to(root).as_posix())).text):
+            return other.keep()
+    file = File(root, ".github/workflows/studygate.yml")
+    branch = json.dumps(_default_branch(repository), ensure_ascii=False)
+    text = sample("github.yml").replace('["main"]', f"[{branch}]")
+    address = source and source.address
+    # An action can come only from GitHub itself, or from the company's own GitHub server.
+    hosts = ("github.com", _host(repository))
+    if source and address and address.host in hosts and address.path.count("/") == 1:
+        return file.create(text.replace(_NO_ACTION, f"{address.path}@{source.revision}"))
+    return file.create(text, _NAME_THE_ACTION.fill(file=file.name))
+
+
+def add_gitlab_jobs(repository: Repository, source: Source | None) -> Step:
+    """Where there are jobs already, ours go into a file of their own."""
+    file = main = File(repository.root, _GITLAB_FILE)
+    if _MENTION.search(main.text):
+        return main.keep()
+    text, to_do = sample("gitlab.yml"), []
+    if main.exists:
+        file = File(repository.root, _GITLAB_PART)
+        to_do.append(_INCLUDE.fill(file=main.name, part=file.name))
+    if file.exists:
+        return file.keep(*to_do)
+    if source and source.address:
+        return file.create(text.replace(_NO_URL, f"{source.location}@{source.revision}"), *to_do)
+    return file.create(text, *to_do, _NAME_THE_URL.fill(file=file.name))
+
+
+def _host(repository: Repository) -> str:
+    remotes = (repository.ask("remote") or "").split()
+    name = "origin" if "origin" in remotes else next(iter(remotes), "origin")
+    address = Address.parse(repository.ask("config", f"remote.{name}.url") or "")
+    return address.host if address else ""
+
+
+def _default_branch(repository: Repository) -> str:
+    if remote := repository.ask("symbolic-ref", "--short", "refs/remotes/origin/HEAD"):
+        return remote.removeprefix("origin/")
+    usual = (name for name in ("main", "master") if repository.commit(f"refs/heads/{name}"))
+    return next(usual, None) or repository.ask("branch", "--show-current") or "main"

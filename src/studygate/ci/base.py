@@ -1,0 +1,70 @@
+"""What an event is compared with, and the reasoning that GitHub and GitLab share."""
+
+from typing import NamedTuple
+
+from studygate.ci.history import History
+from studygate.model.text import Text
+
+TAG = Text("this is a tag", "本次运行针对标签")
+NO_CHANGE = Text("a {event} event names no change", "{event} 事件不涉及具体变更")
+_SINCE = Text("the changes since {commit}", "自 {commit} 以来的变更")
+_EVERYTHING = Text("whole packages, since {reason}", "完整数据包（{reason}）")
+WHOLE = Text("whole packages", "完整数据包")
+_IN_DOUBT = Text(
+    "Everything was checked and every finding counts as new, because {reason}.",
+    "由于{reason}，已检查全部内容，所有问题均按新增处理。",
+)
+_OUT_OF_REACH = Text(
+    "the base, {base}, is not in this clone or shares no history with it",
+    "基准 {base} 不在当前克隆中或与之没有共同历史",
+)
+_OTHER_CHECKOUT = Text(
+    "the checkout does not hold the event's commit, {commit}",
+    "检出的内容不包含该事件的提交 {commit}",
+)
+_FRESH_HISTORY = Text(
+    "this push starts or rewrites the default branch", "此次推送新建或改写了默认分支"
+)
+
+
+class Base(NamedTuple):
+    commit: str | None
+    """None: check everything."""
+    scope: Text
+    alert: Text | None = None
+    """Why there is no base, where there should have been one."""
+
+
+def everything(reason: Text) -> Base:
+    return Base(None, _EVERYTHING.fill(reason=reason))
+
+
+def in_doubt(reason: Text) -> Base:
+    return Base(None, WHOLE, _IN_DOUBT.fill(reason=reason))
+
+
+def other_checkout(commit: str) -> Base:
+    return in_doubt(_OTHER_CHECKOUT.fill(commit=commit[:12]))
+
+
+def at(commit: str | None, wanted: str) -> Base:
+    """The commit that a search for `wanted` came up with, if it did."""
+    if commit is None:
+        return in_doubt(_OUT_OF_REACH.fill(base=wanted))
+    return Base(commit, _SINCE.fill(commit=commit[:12]))
+
+
+def exactly(history: History, commit: str) -> Base:
+    """For a commit that the server vouches for as an ancestor, which saves fetching history."""
+    return at(history.obtain(commit), commit[:12])
+
+
+def where_it_left(history: History, branch: str) -> Base:
+    return at(history.fork_point(history.branch(branch)), branch)
+
+
+def without_a_past(history: History, branch: str, default_branch: str) -> Base:
+    """A first or forced push: all that the branch adds to the default branch."""
+    if not default_branch or branch == default_branch:
+        return in_doubt(_FRESH_HISTORY)
+    return where_it_left(history, default_branch)

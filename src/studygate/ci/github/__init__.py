@@ -1,0 +1,1 @@
+"""GitHub: its events, its runner and its API, and the action that uses them."""

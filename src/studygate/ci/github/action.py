@@ -1,0 +1,65 @@
+"""What the action does between installing studygate and uploading the reports."""
+
+import shutil
+from functools import partial
+from pathlib import Path
+
+from studygate.ci.github import runner
+from studygate.ci.github.inputs import Inputs
+from studygate.ci.github.privileged import refuse_unsafe_checkout
+from studygate.ci.github.publish import publish
+from studygate.ci.log import complain, log_report
+from studygate.ci.remote import Login, Remote
+from studygate.ci.target import event_target
+from studygate.gate.check import Request, run_check
+from studygate.gate.release import cut_release
+from studygate.model.errors import UsageError
+from studygate.model.report import Report
+from studygate.reports.outputs import write_reports
+from studygate.reports.release_folder import REPORTS, write_release
+
+
+def run_action(inputs: Inputs) -> int:
+    """Returns the exit code, on which the action's last step fails."""
+    folder = prepare(inputs)
+    report = _release(inputs, folder) if inputs.mode == "release" else _check(inputs, folder)
+    runner.set_outputs(inputs.environment, {"reports": folder, "artifact": inputs.name})
+    log_report(report, {})
+    publish(report, inputs)
+    return report.verdict.exit_code
+
+
+def prepare(inputs: Inputs) -> Path:
+    """An empty folder for the reports, outside the checkout so that it counts as no change."""
+    temporary = inputs.environment.get("RUNNER_TEMP")
+    if not temporary:
+        raise UsageError("This is the GitHub action's own step. Elsewhere, use studygate ci check.")
+    inputs.validate()
+    refuse_unsafe_checkout(inputs.environment, inputs.config)
+    folder = Path(temporary, "studygate-reports", inputs.name)
+    shutil.rmtree(folder, ignore_errors=True)
+    return folder
+
+
+def _check(inputs: Inputs, folder: Path) -> Report:
+    server = inputs.environment.get("GITHUB_SERVER_URL")
+    login = Login(server, inputs.text("token")) if server else None
+    target = event_target(
+        inputs.environment,
+        inputs.config,
+        connect=partial(Remote, complain=complain, login=login),
+        since=inputs.text("base"),
+        whole=inputs.mode == "all",
+        package=inputs.text("package"),
+    )
+    request = Request(target, inputs.flags, inputs.config, all_findings=True, data_changes=True)
+    report = run_check(request)
+    write_reports(report, {format: str(folder / name) for format, name in REPORTS.items()})
+    return report
+
+
+def _release(inputs: Inputs, folder: Path) -> Report:
+    path = Path(inputs.text("package") or inputs.text("path"))
+    release = cut_release(path, folder, inputs.flags, inputs.config)
+    write_release(release, folder)
+    return release.report

@@ -1,0 +1,34 @@
+"""The job log, which more people can read, and for longer, than the data."""
+
+import sys
+from collections.abc import Mapping
+from dataclasses import replace
+
+from studygate.model.report import Report
+from studygate.model.text import visible
+from studygate.reports.inert import for_log
+from studygate.reports.outputs import STANDARD_OUTPUT
+from studygate.reports.terminal import print_report
+
+
+def without_values(report: Report) -> Report:
+    """The report with no cell value in it, unless the settings ask for them."""
+    report = report.abridged()
+    if report.settings.show_values:
+        return report
+    issues = (
+        replace(issue, findings=tuple(replace(f, values=(), keys=()) for f in issue.findings))
+        for issue in report.issues
+    )
+    return replace(report, issues=tuple(issues))
+
+
+def log_report(report: Report, targets: Mapping[str, str], *, timings: bool = False) -> None:
+    """It gives way to a report that is bound for standard output."""
+    stream = sys.stderr if STANDARD_OUTPUT in targets.values() else sys.stdout
+    print_report(without_values(report), stream, timings=timings)
+
+
+def complain(message: str) -> None:
+    for line in message.splitlines():
+        print(for_log(f"studygate: {visible(line)}"), file=sys.stderr)

@@ -1,0 +1,107 @@
+"""What a CI job checks: the change that its event is about, or else everything."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from studygate.ci import base
+from studygate.ci.base import Base
+from studygate.ci.github.event import Event
+from studygate.ci.github.privileged import refuse_unsafe_checkout
+from studygate.ci.gitlab import gitlab_base
+from studygate.ci.history import History
+from studygate.ci.platforms import Environment, on_github, on_gitlab
+from studygate.ci.remote import Remote
+from studygate.gate.check import Request, select_packages
+from studygate.model.errors import Unreadable, UsageError
+from studygate.model.text import Text
+from studygate.settings.toml import suggestion
+from studygate.sources.git import Repository
+from studygate.sources.git_tree import States
+from studygate.sources.target import Target, choose_target, compared
+from studygate.sources.tree import TOP, Tree, join
+
+_NO_REPOSITORY = Text("the checkout is not a git repository", "检出的内容不是 git 仓库")
+_UNKNOWN_SERVER = Text(
+    "this is neither GitHub Actions nor GitLab CI, and no --base is given",
+    "当前既非 GitHub Actions 也非 GitLab CI，且未指定 --base",
+)
+_LFS_POINTER = b"version https://git-lfs"
+_LARGEST_POINTER = 1024
+
+
+def event_target(
+    environment: Environment,
+    config: Path | None,
+    *,
+    connect: Callable[[Repository], Remote] | None = None,
+    since: str | None = None,
+    whole: bool = False,
+    package: str | None = None,
+) -> Target:
+    """Only with `connect` is anything fetched. `since` takes the place of the event's base."""
+    refuse_unsafe_checkout(environment, config)
+    repository = Repository.containing(Path.cwd())
+    if repository is None:
+        # An old git makes actions/checkout download bare files. With none, nothing may pass.
+        target = _without_base(choose_target([Path.cwd()]), base.in_doubt(_NO_REPOSITORY))
+        return _narrowed(target, package, config)
+    remote = connect(repository) if connect else None
+    history, states = History(repository, remote), States(repository)
+    head = states.worktree()
+    found = _find_base(environment, history, since)
+    if found.commit is None:
+        target = _without_base(Target(head, found.scope, whole=(TOP,)), found)
+        return _narrowed(target, package, config)
+    scope = base.WHOLE if whole else found.scope
+    target = compared(states, head, found.commit, scope, whole=(TOP,) if whole else ())
+    target = _narrowed(target, package, config)
+    if remote:
+        remote.fetch_lfs(found.commit, sorted(set(_pointers(target, config))))
+    return target
+
+
+def _find_base(environment: Environment, history: History, since: str | None) -> Base:
+    if since:
+        return base.at(history.fork_point(history.named(since)), since)
+    if on_github(environment):
+        return Event(environment).find_base(history)
+    if on_gitlab(environment):
+        return gitlab_base(environment, history)
+    return base.in_doubt(_UNKNOWN_SERVER)
+
+
+def _without_base(target: Target, found: Base) -> Target:
+    alerts = (found.alert,) if found.alert else ()
+    return replace(target, compares=bool(alerts), alerts=alerts)
+
+
+def _narrowed(target: Target, package: str | None, config: Path | None) -> Target:
+    """A misspelt package would otherwise pass, with nothing checked."""
+    if not package:
+        return target
+    path = join(TOP, package.replace("\\", "/"))
+    known = [layout.path for layout in select_packages(Request(target, config=config)).all_layouts]
+    if path not in known:
+        hint = suggestion(path, known) or "`studygate packages` lists them."
+        raise UsageError(f'There is no package "{package}". {hint}')
+    return replace(target, only=path)
+
+
+def _pointers(target: Target, config: Path | None) -> Iterator[str]:
+    """The base's files in Git LFS that the check may read. The checkout has the unchanged ones."""
+    selection = select_packages(Request(target, config=config))
+    old = selection.base
+    for before in (selected.before for selected in selection.packages):
+        if old and before:
+            sdtm = old.sdtm_of(before)
+            files = target.changed.intersection([*before.files, *(sdtm.files if sdtm else ())])
+            yield from (path for path in files if _is_pointer(old.tree, path))
+
+
+def _is_pointer(tree: Tree, path: str) -> bool:
+    try:
+        small = tree.blob(path).size <= _LARGEST_POINTER
+        return small and (tree.read(path) or b"").startswith(_LFS_POINTER)
+    except Unreadable:
+        return False

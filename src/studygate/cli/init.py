@@ -1,0 +1,78 @@
+"""`studygate init`."""
+
+import sys
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from typer import Option
+
+from studygate.cli.options import LanguageOption
+from studygate.model.errors import UsageError
+from studygate.model.text import Language, Text, visible
+
+if TYPE_CHECKING:
+    from studygate.ci.adoption.files import Step
+
+app = typer.Typer(add_completion=False)
+
+_NEXT = Text("Next:", "后续步骤：")
+_LOOK = Text(
+    "See where the data stands: studygate check --all", "查看数据现状：studygate check --all"
+)
+_COMMIT = Text("Commit {files}", "提交 {files}")
+
+
+@app.command()
+def init(
+    agency: Annotated[
+        str | None, Option(metavar="NAME", help="fda, pmda, pmda-2.0 or nmpa.")
+    ] = None,
+    new_only: Annotated[
+        bool, Option("--new-only", help="Let existing findings pass, until the release.")
+    ] = False,
+    ci: Annotated[
+        str | None, Option(metavar="github|gitlab|none", help="If the repository doesn't show it.")
+    ] = None,
+    source: Annotated[
+        str | None,
+        Option(
+            metavar="URL", help="studygate's git URL or clone, if not where this one came from."
+        ),
+    ] = None,
+    rev: Annotated[str | None, Option(metavar="COMMIT", help="Its commit or tag.")] = None,
+    lang: LanguageOption = None,
+) -> None:
+    """Write the settings, the pre-commit entry, a CI job and the set-up for git diff.
+
+    It overwrites nothing, and is safe to run again.
+    """
+    from studygate.ci.adoption.initialise import initialise, survey
+    from studygate.ci.adoption.source import find_source
+    from studygate.ci.adoption.workflow import PLATFORMS
+    from studygate.reports.console import can_print
+    from studygate.settings.toml import suggestion
+
+    platform = ci and ci.lower()
+    if platform and platform not in PLATFORMS:
+        raise UsageError(f'--ci: there is no "{ci}". {suggestion(platform, PLATFORMS)}')
+    origin = find_source(source, rev)
+    found = survey({"agency": agency, "new_only": new_only or None, "lang": lang})
+    language = found.language if can_print("核查", sys.stdout) else "en"
+    _tell(initialise(found, origin, platform), language)
+
+
+def _tell(steps: Iterable["Step"], language: Language) -> None:
+    from studygate.reports.inert import for_log
+
+    to_do, changed = list[Text](), list[str]()
+    for step in steps:
+        print(for_log(visible(step.done.say(language))))
+        to_do += step.to_do
+        changed += filter(None, [step.changed])
+    if changed:
+        to_do.append(_COMMIT.fill(files=", ".join(changed)))
+    print(f"\n{_NEXT.say(language)}")
+    for number, text in enumerate([*to_do, _LOOK], 1):
+        lines = map(visible, text.say(language).split("\n"))
+        print(for_log(f"{number:2}. " + "\n      ".join(lines)))
