@@ -16,6 +16,8 @@ FAIL_ON: Mapping[str, Severity | None] = {
     "warning": Severity.WARNING,
     "never": None,
 }
+FILE_GB, NMPA_FILE_GB = 5, 4
+"""The agencies' limits on a dataset file."""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Files that are too large, and the parts that they are split into."""
 
 from studygate.model.dataset import Role
+from studygate.model.settings import FILE_GB, NMPA_FILE_GB
 from studygate.rules.vocabulary import (
     NAMESAKES,
     Dataset,
@@ -39,7 +40,7 @@ def over_nmpa_limit(data: Dataset, study: Study) -> Results:
     文件大小超过上限（默认 4 GB）。
     请先缩短过长的变量，仍超限时再拆分数据集。
     """
-    yield from _over(data, study, usual_gb=4)
+    yield from _over(data, study, NMPA_FILE_GB)
 
 
 @file_rule("SD1071", reads=[NAMESAKES])
@@ -51,7 +52,7 @@ def large_and_unsplit(data: Dataset, study: Study) -> Results:
     请保留该文件，并将其拆分为不超过上限的文件，放入 split 文件夹。
     """
     if data.role is not Role.MAIN or not _parts(study):
-        yield from _over(data, study, usual_gb=5)
+        yield from _over(data, study, FILE_GB)
 
 
 @file_rule("SD1142")
@@ -62,7 +63,7 @@ def large_file(data: Dataset, study: Study) -> Results:
     文件大小超过上限（默认 5 GB）。
     请缩短过长的变量，或事先与监管机构沟通递交方式。
     """
-    yield from _over(data, study, usual_gb=5)
+    yield from _over(data, study, FILE_GB)
 
 
 @rule("SG0007", reads=[NAMESAKES], whole_domain=True)
