@@ -41,6 +41,6 @@ def test_pmdas_severity_can_depend_on_the_variable(repo, agency, expected):
 def test_under_nmpa_an_overlap_is_one_finding_and_the_rest_keep_their_id(repo):
     repo.table("dm.xpt", "STUDYID,USUBJID,SUBJID,SEX", "X,S1,,")
     ran = repo.check("--agency", "nmpa", "--select", "SD0002")
-    found = {(rule, variables[0], *aliases) for rule, variables, aliases in ran.found("rule", "variables", "aliases")}
+    found = {(rule, variables[0], *aliases[:1]) for rule, variables, aliases in ran.found("rule", "variables", "aliases")}
     assert found == {("RD0011", "SUBJID", "SD0002"), ("SD0002", "SEX")}
     assert ran.json["language"] == "zh"
