@@ -31,6 +31,7 @@ def laboratory(subjects: Subjects, records: int | None = None, name: str = "LB")
     visit, test = visit_of[slot], test_of[slot]
     who = subjects.visitor[visit]
     result = test * LEVELS + noise(slot + repeat * len(repeats), 7, LEVELS)
+    baseline = Column.from_texts("", ["", "Y"], at_baseline[slot] & (repeat == repeats[slot] - 1))
     dates, date_of = np.unique(subjects.visit_date, return_inverse=True)
     seconds = min(8 * 3600, SECONDS_A_DAY - longest) + np.arange(longest)
     times = np.datetime_as_string((dates[:, None] + seconds.astype("timedelta64[s]")).ravel())
@@ -41,7 +42,8 @@ def laboratory(subjects: Subjects, records: int | None = None, name: str = "LB")
         **{f"_{key}": spread(LAB[key], test) for key in ("TESTCD", "TEST", "CAT")},
         **{key: spread(values, result) for key, values in _results(name == "LC").items()},
         _SPEC=spread(LAB["SPEC"], test),
-        _LOBXFL=Column.from_texts("", ["", "Y"], at_baseline[slot] & (repeat == repeats[slot] - 1)),
+        _LOBXFL=baseline,
+        _BLFL=baseline,
         **_visit(subjects, visit),
         _DTC=Column.from_texts("", times.tolist(), date_of[visit] * longest + repeat),
         _DY=spread(subjects.day(subjects.visitor, subjects.visit_date), visit),

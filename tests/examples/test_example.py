@@ -6,21 +6,26 @@ from tests.support.example import ADAM, EXAMPLES, SDTM, contents, make_study
 from tests.support.repository import studygate
 
 
+# ACTARMUD is blank unless a subject had an unplanned treatment, which raises SD2237 instead.
+NO_UNPLANNED_ARM = ("SD1149", "ACTARMUD")
+# The rules of 2019 accept no Define-XML later than 2.0.
+DEFINE_2_1 = ("DD0020", "def:DefineVersion")
+
+
 @pytest.mark.parametrize(
-    ("lang", "agency", "expected"),
+    ("lang", "agency", "unavoidable"),
     [
-        ("en", "fda", set()),
+        ("en", "fda", {NO_UNPLANNED_ARM}),
         ("en", "pmda", set()),
-        ("en", "pmda-2.0", {"DD0020"}),  # These rules accept no Define-XML later than 2.0.
-        ("zh", "nmpa", set()),
+        ("en", "pmda-2.0", {DEFINE_2_1}),
+        ("zh", "nmpa", {NO_UNPLANNED_ARM}),
     ],
 )
-def test_the_study_is_clean(lang, agency, expected):
+def test_the_study_has_no_finding_that_it_could_avoid(lang, agency, unavoidable):
     ran = studygate("check", EXAMPLES / lang, "--agency", agency, "--json", "-")
-    report = ran.json
-    assert [len(package["checked"]) for package in report["packages"]] == [3, 19]
-    assert {issue["rule"] for issue in report["summary"]} == expected, ran.err
-    assert report["verdict"] == ("fail" if expected else "pass")
+    assert len(ran.checked) == 22
+    assert {(rule, *names[:1]) for rule, names in ran.found("rule", "variables")} <= unavoidable
+    assert ran.json["verdict"] == ("fail" if DEFINE_2_1 in unavoidable else "pass")
 
 
 def test_the_committed_files_are_what_the_script_writes(tmp_path):

@@ -443,12 +443,13 @@
         <ItemRef ItemOID="IT.LB.LBNRIND" OrderNumber="17" Mandatory="No" MethodOID="MT.LB.LBNRIND" Role="Variable Qualifier"/>
         <ItemRef ItemOID="IT.LB.LBSPEC" OrderNumber="18" Mandatory="No" Role="Record Qualifier"/>
         <ItemRef ItemOID="IT.LB.LBLOBXFL" OrderNumber="19" Mandatory="No" MethodOID="MT.LB.LBLOBXFL" Role="Record Qualifier"/>
-        <ItemRef ItemOID="IT.LB.VISITNUM" OrderNumber="20" Mandatory="No" KeySequence="3" Role="Timing"/>
-        <ItemRef ItemOID="IT.LB.VISIT" OrderNumber="21" Mandatory="No" Role="Timing"/>
-        <ItemRef ItemOID="IT.LB.VISITDY" OrderNumber="22" Mandatory="No" Role="Timing"/>
-        <ItemRef ItemOID="IT.LB.EPOCH" OrderNumber="23" Mandatory="No" MethodOID="MT.SE.EPOCH" Role="Timing"/>
-        <ItemRef ItemOID="IT.LB.LBDTC" OrderNumber="24" Mandatory="No" KeySequence="5" Role="Timing"/>
-        <ItemRef ItemOID="IT.LB.LBDY" OrderNumber="25" Mandatory="No" MethodOID="MT.SE.SESTDY" Role="Timing"/>
+        <ItemRef ItemOID="IT.LB.LBBLFL" OrderNumber="20" Mandatory="No" MethodOID="MT.LB.LBLOBXFL" Role="Record Qualifier"/>
+        <ItemRef ItemOID="IT.LB.VISITNUM" OrderNumber="21" Mandatory="No" KeySequence="3" Role="Timing"/>
+        <ItemRef ItemOID="IT.LB.VISIT" OrderNumber="22" Mandatory="No" Role="Timing"/>
+        <ItemRef ItemOID="IT.LB.VISITDY" OrderNumber="23" Mandatory="No" Role="Timing"/>
+        <ItemRef ItemOID="IT.LB.EPOCH" OrderNumber="24" Mandatory="No" MethodOID="MT.SE.EPOCH" Role="Timing"/>
+        <ItemRef ItemOID="IT.LB.LBDTC" OrderNumber="25" Mandatory="No" KeySequence="5" Role="Timing"/>
+        <ItemRef ItemOID="IT.LB.LBDY" OrderNumber="26" Mandatory="No" MethodOID="MT.SE.SESTDY" Role="Timing"/>
         <def:Class Name="FINDINGS"/>
         <def:leaf ID="LF.LB" xlink:href="lb.xpt">
           <def:title>lb.xpt</def:title>
@@ -477,12 +478,13 @@
         <ItemRef ItemOID="IT.LC.LCNRIND" OrderNumber="17" Mandatory="No" MethodOID="MT.LB.LBNRIND" Role="Variable Qualifier"/>
         <ItemRef ItemOID="IT.LC.LCSPEC" OrderNumber="18" Mandatory="No" Role="Record Qualifier"/>
         <ItemRef ItemOID="IT.LC.LCLOBXFL" OrderNumber="19" Mandatory="No" MethodOID="MT.LB.LBLOBXFL" Role="Record Qualifier"/>
-        <ItemRef ItemOID="IT.LC.VISITNUM" OrderNumber="20" Mandatory="No" KeySequence="3" Role="Timing"/>
-        <ItemRef ItemOID="IT.LC.VISIT" OrderNumber="21" Mandatory="No" Role="Timing"/>
-        <ItemRef ItemOID="IT.LC.VISITDY" OrderNumber="22" Mandatory="No" Role="Timing"/>
-        <ItemRef ItemOID="IT.LC.EPOCH" OrderNumber="23" Mandatory="No" MethodOID="MT.SE.EPOCH" Role="Timing"/>
-        <ItemRef ItemOID="IT.LC.LCDTC" OrderNumber="24" Mandatory="No" KeySequence="5" Role="Timing"/>
-        <ItemRef ItemOID="IT.LC.LCDY" OrderNumber="25" Mandatory="No" MethodOID="MT.SE.SESTDY" Role="Timing"/>
+        <ItemRef ItemOID="IT.LC.LCBLFL" OrderNumber="20" Mandatory="No" MethodOID="MT.LB.LBLOBXFL" Role="Record Qualifier"/>
+        <ItemRef ItemOID="IT.LC.VISITNUM" OrderNumber="21" Mandatory="No" KeySequence="3" Role="Timing"/>
+        <ItemRef ItemOID="IT.LC.VISIT" OrderNumber="22" Mandatory="No" Role="Timing"/>
+        <ItemRef ItemOID="IT.LC.VISITDY" OrderNumber="23" Mandatory="No" Role="Timing"/>
+        <ItemRef ItemOID="IT.LC.EPOCH" OrderNumber="24" Mandatory="No" MethodOID="MT.SE.EPOCH" Role="Timing"/>
+        <ItemRef ItemOID="IT.LC.LCDTC" OrderNumber="25" Mandatory="No" KeySequence="5" Role="Timing"/>
+        <ItemRef ItemOID="IT.LC.LCDY" OrderNumber="26" Mandatory="No" MethodOID="MT.SE.SESTDY" Role="Timing"/>
         <def:Class Name="FINDINGS"/>
         <def:leaf ID="LF.LC" xlink:href="lc.xpt">
           <def:title>lc.xpt</def:title>
@@ -1996,6 +1998,13 @@
         <CodeListRef CodeListOID="CL.C66742"/>
         <def:Origin Type="Derived" Source="Sponsor"/>
       </ItemDef>
+      <ItemDef OID="IT.LB.LBBLFL" Name="LBBLFL" DataType="text" Length="1" SASFieldName="LBBLFL">
+        <Description>
+          <TranslatedText xml:lang="zh">基线标帜</TranslatedText>
+        </Description>
+        <CodeListRef CodeListOID="CL.C66742"/>
+        <def:Origin Type="Derived" Source="Sponsor"/>
+      </ItemDef>
       <ItemDef OID="IT.LB.VISITNUM" Name="VISITNUM" DataType="integer" Length="8" SASFieldName="VISITNUM">
         <Description>
           <TranslatedText xml:lang="zh">访视编号</TranslatedText>
@@ -2176,6 +2185,13 @@
       <ItemDef OID="IT.LC.LCLOBXFL" Name="LCLOBXFL" DataType="text" Length="1" SASFieldName="LCLOBXFL">
         <Description>
           <TranslatedText xml:lang="zh">暴露前末次观测标帜</TranslatedText>
+        </Description>
+        <CodeListRef CodeListOID="CL.C66742"/>
+        <def:Origin Type="Derived" Source="Sponsor"/>
+      </ItemDef>
+      <ItemDef OID="IT.LC.LCBLFL" Name="LCBLFL" DataType="text" Length="1" SASFieldName="LCBLFL">
+        <Description>
+          <TranslatedText xml:lang="zh">基线标帜</TranslatedText>
         </Description>
         <CodeListRef CodeListOID="CL.C66742"/>
         <def:Origin Type="Derived" Source="Sponsor"/>

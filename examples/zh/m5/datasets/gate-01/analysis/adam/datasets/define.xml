@@ -272,7 +272,7 @@
       </ItemDef>
       <ItemDef OID="IT.ADSL.TRT01P" Name="TRT01P" DataType="text" Length="14" SASFieldName="TRT01P">
         <Description>
-          <TranslatedText xml:lang="zh">01周期计划治疗</TranslatedText>
+          <TranslatedText xml:lang="zh">第01周期计划治疗</TranslatedText>
         </Description>
         <CodeListRef CodeListOID="CL.ARM"/>
         <def:Origin Type="Predecessor">
@@ -283,7 +283,7 @@
       </ItemDef>
       <ItemDef OID="IT.ADSL.TRT01A" Name="TRT01A" DataType="text" Length="14" SASFieldName="TRT01A">
         <Description>
-          <TranslatedText xml:lang="zh">01周期实际治疗</TranslatedText>
+          <TranslatedText xml:lang="zh">第01周期实际治疗</TranslatedText>
         </Description>
         <CodeListRef CodeListOID="CL.ARM"/>
         <def:Origin Type="Predecessor">
