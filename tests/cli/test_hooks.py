@@ -8,7 +8,6 @@ from tests.support.repository import Repo
 from tests.support.small_study import AE, HEADACHE, ORPHAN, write_small_study
 
 
-
 @pytest.fixture
 def study(repo):
     write_small_study(repo)
@@ -60,11 +59,15 @@ def test_with_real_pre_commit(study, remote, tmp_path, monkeypatch):
     monkeypatch.delenv("PYTHONPATH", raising=False)
     clone = copy_project(tmp_path / "clone")
     source = Repo.create(clone)
-    config = f"repos:\n- repo: '{clone}'\n  rev: '{source.commit()}'\n  hooks: [{{id: studygate}}]\n"
+    config = (
+        f"repos:\n- repo: '{clone}'\n  rev: '{source.commit()}'\n  hooks: [{{id: studygate}}]\n"
+    )
     study.write(".pre-commit-config.yaml", config)
     study.commit()
     pre_commit = (sys.executable, "-m", "pre_commit")
-    installed = study.attempt(*pre_commit, "install", "--install-hooks", "-t", "pre-commit", "-t", "pre-push")
+    installed = study.attempt(
+        *pre_commit, "install", "--install-hooks", "-t", "pre-commit", "-t", "pre-push"
+    )
     assert installed.returncode == 0, installed.stdout
 
     def refusal(*command):

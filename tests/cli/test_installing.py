@@ -16,7 +16,10 @@ pytestmark = pytest.mark.installs
 
 
 def wheel(clone):
-    subprocess.run([sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "-w", clone / "dist", clone], check=True)
+    subprocess.run(
+        [sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "-w", clone / "dist", clone],
+        check=True,
+    )
     return next((clone / "dist").glob("*.whl"))
 
 
@@ -31,14 +34,26 @@ def test_an_install_runs_the_demo(source, tmp_path):
     venv.create(environment)
     python = environment / ("Scripts" if os.name == "nt" else "bin") / Path(sys.executable).name
     pip = [sys.executable, "-m", "pip", "--python", python]
-    subprocess.run([*pip, "install", "--quiet", "--no-deps", source(copy_project(tmp_path / "clone"))], check=True)
+    subprocess.run(
+        [*pip, "install", "--quiet", "--no-deps", source(copy_project(tmp_path / "clone"))],
+        check=True,
+    )
     # The libraries are borrowed, to save time. The pre-commit test installs them afresh.
-    libraries = Path(sysconfig.get_path("purelib", "venv", {"base": environment, "platbase": environment}))
+    libraries = Path(
+        sysconfig.get_path("purelib", "venv", {"base": environment, "platbase": environment})
+    )
     (libraries / "borrowed.pth").write_text(str(Path(pytest.__file__).parents[1]))
 
     away = Repo(tmp_path)
-    assert away.attempt(python, "-c", "import studygate; print(studygate.__file__)").stdout.startswith(str(libraries))
+    assert away.attempt(
+        python, "-c", "import studygate; print(studygate.__file__)"
+    ).stdout.startswith(str(libraries))
     demo = away.attempt(python, PROJECT / "examples/demo.py", tmp_path / "demo")
     assert demo.returncode == 0, demo.stdout
     assert "SD0064" in demo.stdout
     assert len(list((tmp_path / "demo/reports").iterdir())) == 5
+    summary = (tmp_path / "demo/reports/report.md").read_text("utf-8").partition("\n\n<details>")[0]
+    quoted = "\n".join(f"> {line}".rstrip() for line in summary.split("\n"))
+    assert quoted in (PROJECT / "README.md").read_text("utf-8"), (
+        "the README shows the demo's summary"
+    )

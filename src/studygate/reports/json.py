@@ -98,6 +98,7 @@ def _package(package: PackageSummary) -> dict[str, object]:
         "checked": package.checked,
         "standard_from": package.standard_from,
         "terminology": package.terminology,
+        "sdtm": package.sdtm,
         "whole": package.whole,
         "lacks": package.lacks,
         "rules_run": len(package.rules_run),

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import PurePosixPath
 
 from studygate.model.report import DataChange, Finding, Issue, PackageSummary, Report, Unchecked
+from studygate.model.standard import Family
 from studygate.model.text import Text
 from studygate.model.version import VERSION
 from studygate.reports import digest, words
@@ -78,6 +79,20 @@ class Phrases:
         checked = words.N_CHECKED.of(len(package.checked))
         return self.join([standard, package.agency.upper(), package.encoding, checked])
 
+    def analysis(self, package: PackageSummary) -> str:
+        """For ADaM, each checked dataset's class, and the SDTM package that it was held against."""
+        if not package.standard.startswith(Family.ADAM):
+            return ""
+        classes = (
+            data.name
+            if data.dataset_class in ("", data.name)
+            else f"{data.name} ({data.dataset_class})"
+            for data in package.datasets
+            if data.checked
+        )
+        traced = self(words.TRACED_TO, package=package.sdtm) if package.sdtm else ""
+        return self.join([self.join(classes), traced], words.SEMICOLON)
+
     def held_to(self) -> str:
         """The agencies and standards of all the packages: `PMDA, sdtmig-3.4, adamig-1.3`."""
         packages = self._report.packages
@@ -90,7 +105,9 @@ class Phrases:
         facts = [(words.SCOPE, report.scope), (words.BASE, report.base or "")]
         for package in report.packages:
             terms = package.terminology and self.labelled(words.TERMINOLOGY, package.terminology)
-            about = self.join([self.package(package), terms], words.SEMICOLON)
+            about = self.join(
+                [self.package(package), terms, self.analysis(package)], words.SEMICOLON
+            )
             facts.append((words.PACKAGE, self.labelled(package.path, about)))
         facts.append((words.TOOL, f"studygate {VERSION}"))
         return [(label, text) for label, text in facts if text]

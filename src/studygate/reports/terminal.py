@@ -61,6 +61,8 @@ def _packages(report: Report, say: Phrases) -> Iterator[Line]:
         yield Line((Span(say.labelled(words.SCOPE, report.scope), "dim"),), 2)
     for package in report.packages:
         yield Line((Span(say.labelled(package.path, say.package(package)), "dim"),), 2)
+        if analysis := say.analysis(package):
+            yield Line((Span("  " + analysis, "dim"),), 4)
 
 
 def _group(group: digest.Group, say: Phrases) -> Iterator[Line]:

@@ -65,6 +65,7 @@ AT_LINES = Counted("line {n}", "lines {n}", "第 {n} 行")
 BLANK = Text("(blank)", "（空）")
 WHOLE_PACKAGE = Text("(package)", "（数据包）")
 STANDARD_FROM = Text("{standard} (from {source})", "{standard}（依据：{source}）")
+TRACED_TO = Text("traced to {package}", "溯源至 {package}")
 LACKS = Text("{package} still lacks: {files}", "{package} 尚缺：{files}")
 SEE_OTHER_REPORTS = Text("--html or --excel lists them all", "完整清单见 --html 或 --excel 报告")
 
