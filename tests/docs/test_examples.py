@@ -6,18 +6,20 @@ import shutil
 
 import pytest
 
-from studygate.cli.app import COMMANDS
+from studygate.cli.commands import COMMANDS
 from studygate.rules import vocabulary
 from studygate.rules.vocabulary.registry import collecting
-from tests.support.example import EXAMPLES, copy_example
+from tests.support.example import EXAMPLES, SDTM, copy_example
 from tests.support.meddra import write_meddra
 from tests.support.project import PROJECT
+from tests.support.repository import studygate
 
 PAGES = [PROJECT / "README.md", *PROJECT.glob("docs/*.md"), *PROJECT.glob("docs/zh/*.md")]
 TESTED_ELSEWHERE = ("adopting.md", "ci.md")
 NCI_FILE = (
-    "Code\tCodelist Code\tCodelist Extensible (Yes/No)\tCodelist Name\tCDISC Submission Value\n"
-    "C1\t\tNo\tColour\tCOLOUR\nC2\tC1\t\tColour\tRED\n"
+    "Code\tCodelist Code\tCodelist Extensible (Yes/No)\tCodelist Name\tCDISC Submission Value\t"
+    "CDISC Synonym(s)\tCDISC Definition\tNCI Preferred Term\n"
+    "C1\t\tNo\tColour\tCOLOUR\t\t\t\nC2\tC1\t\tColour\tRED\t\t\t\n"
 )
 
 
@@ -52,7 +54,7 @@ def test_the_examples_of_a_page(page, repo):
         elif kind == "toml":
             _use_settings(repo, text)
         for arguments in commands(text):
-            ran = repo.studygate(*arguments)
+            ran = studygate(*arguments, cwd=SDTM if "define.xml" in arguments else ".")
             assert ran.code == 0, ran.out + ran.err
 
 
