@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from studygate.engine.batches import Batch
+from studygate.model.arrays import slices
 from studygate.model.column import Column, Mask, Rows
 from studygate.model.dataset import Dataset
 from studygate.study.keys import natural_keys
@@ -48,15 +49,19 @@ def matched(mine: Identities, counted: Mask, theirs: Identities) -> Mask:
 
 def _value_hashes(name: str, column: Column) -> Identities:
     """A blank adds nothing, so adding an empty variable makes no finding new."""
-    a_row = np.full(column.value_count, -1, dtype=np.intp)
-    a_row[column.codes] = np.arange(len(column))
-    a_row[0] = -1
-    used = np.flatnonzero(a_row >= 0)
-    table = np.zeros(column.value_count, dtype=np.uint64)
-    table[used] = [_hash(name, column[row]) for row in a_row[used].tolist()]
-    return table.take(column.codes)
+    # Many rules flag the same records, so each value is hashed once, when it is first needed.
+    table = column.remember((_hash, name), lambda: np.zeros(column.value_count, dtype=np.uint64))
+    used = column.used_codes()
+    fresh = used[(table[used] == 0) & (used != 0)]
+    for part in slices(len(fresh)):
+        digests = (_digest(f"{name}\0{text}") for text in column.texts_of(fresh[part]))
+        table[fresh[part]] = np.frombuffer(b"".join(digests), ">u8")
+    return column.by_row(table)
 
 
 def _hash(*words: str) -> int:
-    data = "\0".join(words).encode(errors="surrogatepass")
-    return int.from_bytes(blake2b(data, digest_size=8).digest())
+    return int.from_bytes(_digest("\0".join(words)))
+
+
+def _digest(text: str) -> bytes:
+    return blake2b(text.encode(errors="surrogatepass"), digest_size=8).digest()

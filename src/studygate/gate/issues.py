@@ -13,6 +13,7 @@ from studygate.agencies.profile import ActiveRule
 from studygate.engine.batches import Batch
 from studygate.gate.identity import identities
 from studygate.gate.waiving import NOT_WAIVED, Waived
+from studygate.model.arrays import without_repeats
 from studygate.model.column import Column, Mask, Rows
 from studygate.model.report import Finding, Issue, Status
 from studygate.model.settings import FAIL_ON, Settings
@@ -54,7 +55,7 @@ class IssueWriter:
         ends = np.cumsum([len(item.batch) for item in items])
         owners = np.searchsorted(ends, chosen, "right")
         findings: dict[int, Finding] = {}
-        for owner in np.unique(owners).tolist():
+        for owner in without_repeats(owners).tolist():
             item, positions = items[owner], chosen[owners == owner]
             own = positions - (ends[owner] - len(item.batch))
             built = self._findings(item, own, blocking[positions])
@@ -154,9 +155,8 @@ def _resolved(sentence: str, prefix: str) -> str:
 
 def _cells(columns: Sequence[Column], rows: Rows) -> list[tuple[str, ...]]:
     def shown(column: Column) -> list[str]:
-        codes = column.codes[rows].tolist()
-        a_row = dict(zip(codes, rows.tolist(), strict=True))
-        texts = {code: visible(column[row]) for code, row in a_row.items()}
-        return [texts[code] for code in codes]
+        texts = column.take(rows).to_list()
+        # Only what is not printable can need spelling out.
+        return texts if "".join(texts).isprintable() else list(map(visible, texts))
 
     return list(zip(*map(shown, columns), strict=True)) if columns else [()] * len(rows)

@@ -7,16 +7,19 @@ runs over rows. Code 0 is always the blank, and two rows share a code exactly wh
 import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, TypeVar
+from itertools import chain
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from studygate.model.numbers import Numbers, format_number, parse_number, rounded
+from studygate.model.arrays import Codes, Entry, Mask, Rows, look_up, without_repeats
+from studygate.model.numbers import Numbers, rounded
+from studygate.model.packed import PackedTexts
+from studygate.model.values import Values, tidy_number
 
-Mask = NDArray[np.bool_]
-Rows = NDArray[np.intp]
-Codes = NDArray[np.integer[Any]]
+__all__ = ["Codes", "Column", "Mask", "Rows"]
+
 T = TypeVar("T")
 
 
@@ -27,7 +30,7 @@ class Column:
         self,
         name: str,
         codes: Codes,
-        values: "_Values",
+        values: Values,
         missing_marks: NDArray[np.uint8] | None = None,
     ) -> None:
         self.name = name
@@ -44,22 +47,17 @@ class Column:
 
         In a `numeric` column of a text format, `1.0` equals `1` and other text stays as it is.
         """
-        cleaned = (_tidy_number(t) if numeric else t.rstrip(" ") for t in texts)
+        cleaned = (tidy_number(t) if numeric else t.rstrip(" ") for t in texts)
         index = {"": 0}
         recoded = [index.setdefault(text, len(index)) for text in cleaned]
         table = np.array(recoded, dtype=np.min_scalar_type(len(index)))
-        values = _Values(numeric, len(index), texts=list(index))
+        values = Values(numeric, len(index), texts=list(index))
         return cls(name, _recoded(table, codes), values)
 
     @classmethod
-    def from_distinct(
-        cls, name: str, codes: Codes, count: int, decode: Callable[[slice], list[str]]
-    ) -> "Column":
-        """For a reader whose `count` texts are already distinct and trimmed, the blank first.
-
-        `decode` gives the texts of a range of codes. It is not called until they are needed.
-        """
-        return cls(name, codes, _Values(False, count, decode=decode))
+    def from_distinct(cls, name: str, codes: Codes, texts: PackedTexts) -> "Column":
+        """For a reader whose texts are already distinct, the blank first."""
+        return cls(name, codes, Values(False, len(texts), texts=texts))
 
     @classmethod
     def from_numbers(
@@ -75,23 +73,24 @@ class Column:
         table = np.zeros(len(numbers), dtype=np.min_scalar_type(len(first) + 1))
         table[known] = inverse + 1
         distinct = np.concatenate(([np.nan], numbers[known][first]))
-        values = _Values(True, len(distinct), numbers=distinct)
+        values = Values(True, len(distinct), numbers=distinct)
         return cls(name, _recoded(table, codes), values, missing_marks)
 
     @classmethod
     def blanks(cls, name: str, count: int) -> "Column":
-        return cls.from_texts(name, [""], np.zeros(count, dtype=np.uint8))
+        return cls(name, np.zeros(count, dtype=np.uint8), Values(False, 1, texts=[""]))
 
     @classmethod
     def stacked(cls, name: str, parts: Sequence["Column"]) -> "Column":
         """The rows of several columns, one after another."""
-        starts = np.cumsum([0, *(part.value_count for part in parts)])
-        codes = np.concatenate(
-            [part.codes.astype(np.intp) + start for part, start in zip(parts, starts, strict=False)]
-        )
-        texts = [text for part in parts for text in part.texts]
         typed = [part for part in parts if part.value_count > 1] or parts
-        return cls.from_texts(name, texts, codes, numeric=all(part.numeric for part in typed))
+        texts = chain.from_iterable(part.texts for part in parts)
+        joined = cls.from_texts(name, texts, numeric=all(part.numeric for part in typed))
+        tables = np.split(
+            joined.codes, np.cumsum([part.value_count for part in parts[:-1]], dtype=np.intp)
+        )
+        codes = [part.by_row(table) for part, table in zip(parts, tables, strict=True)]
+        return cls(name, np.concatenate(codes), joined._values)
 
     def __len__(self) -> int:
         return len(self.codes)
@@ -128,26 +127,51 @@ class Column:
     @property
     def number(self) -> Numbers:
         """Each row's number."""
-        return self.numbers.take(self.codes)
+        return self.by_row(self.numbers)
+
+    @property
+    def rounded_number(self) -> Numbers:
+        """Each row's number without its noise, for comparing."""
+        return self.by_row(self._values.rounded)
 
     @cached_property
     def distinct(self) -> frozenset[str]:
         """The values that rows hold, without the blank."""
+        used = self.used_codes()
+        return frozenset(self.texts_of(used[used != 0]))
+
+    def used_codes(self) -> Rows:
+        """The codes that rows hold, in order."""
+        if len(self) < self.value_count:
+            return without_repeats(self.codes).astype(np.intp)
         used = np.zeros(self.value_count, dtype=np.bool_)
         used[self.codes] = True
-        texts = self.texts
-        return frozenset(texts[code] for code in np.flatnonzero(used).tolist() if code)
+        return used.nonzero()[0]
+
+    def texts_of(self, codes: Rows) -> list[str]:
+        """The texts of some codes, without working out all the others."""
+        return self._values.chosen(codes)
 
     def to_list(self) -> list[str]:
-        texts = self.texts
+        used = self.used_codes()
+        texts = dict(zip(used.tolist(), self.texts_of(used), strict=True))
         return [texts[code] for code in self.codes.tolist()]
 
+    def by_row(self, by_code: NDArray[Entry]) -> NDArray[Entry]:
+        """Turn one entry for each code into one for each row."""
+        return look_up(by_code, self.codes)
+
     def spread(self, by_code: NDArray[np.bool_] | Sequence[bool]) -> Mask:
-        """Turn one answer for each code into one for each row."""
+        """As `by_row`. Most tests single out one value or none, and comparing is far quicker."""
         answers = np.asarray(by_code, dtype=np.bool_)
-        if not answers.any():
+        count = np.count_nonzero(answers)
+        if count == 0:
             return np.zeros(len(self), dtype=np.bool_)
-        return answers.take(self.codes)
+        if count == 1:
+            return np.equal(self.codes, int(answers.argmax()))
+        if count == len(answers) - 1:
+            return np.not_equal(self.codes, int(answers.argmin()))
+        return self.by_row(answers)
 
     def test(self, predicate: Callable[[str], object]) -> Mask:
         """Rows whose value meets the predicate. Blank rows never do."""
@@ -162,7 +186,7 @@ class Column:
         if isinstance(values, Column):
             values = values.distinct
         wanted = np.zeros(self.value_count, dtype=np.bool_)
-        wanted[[c for c in map(self._values.code, values) if c is not None]] = True
+        wanted[self._values.codes_of(values)] = True
         return self.spread(wanted)
 
     def holds(self, *values: str) -> Mask:
@@ -174,19 +198,24 @@ class Column:
             other = other.as_numeric()
         return np.equal(self.coded_as(other), other.codes)
 
-    def coded_as(self, other: "Column") -> Rows:
+    def coded_as(self, other: "Column") -> Codes:
         """Each row's code in another column, or -1 where that has no such value.
 
         When either is numeric, values that spell a number compare as numbers.
         """
-        return self._translate(other).take(self.codes)
+        table = self._values.translation(other._values)
+        return self.by_row(table.astype(np.min_scalar_type(-other.value_count - 1)))
 
     def derive(self, compute: Callable[[Sequence[str]], T]) -> T:
         """Something worked out from `texts`, once, however many rules ask for it."""
+        return self.remember(compute, lambda: compute(self.texts))
+
+    def remember(self, key: object, compute: Callable[[], T]) -> T:
+        """Keep something with the values, for every selection of the column's rows."""
         cache = self._values.derived
-        if compute not in cache:
-            cache[compute] = compute(self.texts)
-        result: T = cache[compute]
+        if key not in cache:
+            cache[key] = compute()
+        result: T = cache[key]
         return result
 
     def map(self, convert: Callable[[str], str]) -> "Column":
@@ -198,93 +227,18 @@ class Column:
             return self
         return Column.from_texts(self.name, self.texts, self.codes, numeric=True)
 
-    def take(self, rows: Rows | Mask | slice) -> "Column":
+    def take(self, rows: Codes | Mask | slice) -> "Column":
         marks = None if self.missing_marks is None else self.missing_marks[rows]
         return Column(self.name, self.codes[rows], self._values, marks)
 
     def pick(self, rows: Rows) -> "Column":
         """As `take`, but -1 gives a blank: the other half of a look-up."""
         padded = np.append(self.codes, self.codes.dtype.type(0))
-        return Column(self.name, padded[rows], self._values)
+        return Column(self.name, look_up(padded, rows), self._values)
 
     def renamed(self, name: str) -> "Column":
         return Column(name, self.codes, self._values, self.missing_marks)
 
-    def _translate(self, other: "Column") -> Rows:
-        mine, theirs = self._values, other._values
-        if mine is theirs:
-            return np.arange(mine.count)
-        if mine.numeric or theirs.numeric:
-            return _match_numbers(mine, theirs)
-        index = theirs.index
-        return np.array([index.get(text, -1) for text in mine.texts], dtype=np.intp)
-
-
-class _Values:
-    """A column's distinct values, shared by every selection of its rows."""
-
-    def __init__(
-        self,
-        numeric: bool,
-        count: int,
-        texts: list[str] | None = None,
-        numbers: Numbers | None = None,
-        decode: Callable[[slice], list[str]] | None = None,
-    ) -> None:
-        self.numeric = numeric
-        self.count = count
-        self._texts = texts
-        self._numbers = numbers
-        self._decode = decode
-        self.derived: dict[object, Any] = {}
-
-    @property
-    def texts(self) -> list[str]:
-        if self._decode is not None:
-            self._texts, self._decode = self._decode(slice(None)), None
-        if self._texts is None:
-            self._texts = [format_number(number) for number in self.numbers.tolist()]
-        return self._texts
-
-    @property
-    def numbers(self) -> Numbers:
-        if self._numbers is None:
-            self._numbers = np.array([parse_number(text) for text in self.texts])
-        return self._numbers
-
-    @cached_property
-    def index(self) -> dict[str, int]:
-        return {text: code for code, text in enumerate(self.texts)}
-
-    def text(self, code: int) -> str:
-        if self._decode is not None:
-            return self._decode(slice(code, code + 1))[0]
-        return self._texts[code] if self._texts else format_number(float(self.numbers[code]))
-
-    def code(self, text: str) -> int | None:
-        return self.index.get(_tidy_number(text) if self.numeric else text)
-
 
 def _recoded(table: Codes, codes: Codes | None) -> Codes:
-    if codes is None:
-        return table
-    # `take` is the faster, but first widens every code to eight bytes.
-    return table.take(codes) if len(codes) < 2**21 else table[codes]
-
-
-def _tidy_number(text: str) -> str:
-    number = parse_number(text)
-    if number == number:
-        return format_number(number)
-    return "" if text.strip() in ("", ".") else text.rstrip(" ")
-
-
-def _match_numbers(mine: _Values, theirs: _Values) -> Rows:
-    wanted, offered = rounded(mine.numbers), rounded(theirs.numbers)
-    order = np.argsort(offered, kind="stable")
-    nearest = order[np.minimum(np.searchsorted(offered[order], wanted), len(order) - 1)]
-    table = np.where(offered[nearest] == wanted, nearest, -1)
-    table[0] = 0
-    for code in np.flatnonzero(np.isnan(wanted))[1:].tolist():
-        table[code] = theirs.index.get(mine.texts[code], -1)
-    return table
+    return table if codes is None else look_up(table, codes)

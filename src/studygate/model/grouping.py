@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from studygate.model.column import Codes, Column, Mask, Rows
+from studygate.model.arrays import Codes, Mask, Rows, look_up, slices, without_repeats
+from studygate.model.column import Column
 
 _LARGEST_KEY = 2**62
+_SCATTER = np.uint64(0x9E3779B97F4A7C15)
 
 
 def group_ids(columns: Sequence[Column]) -> tuple[Rows, int]:
@@ -16,16 +18,22 @@ def group_ids(columns: Sequence[Column]) -> tuple[Rows, int]:
 
 def first_in_group(columns: Sequence[Column], among: Mask | None = None) -> Rows:
     """For each row, the first row of its group. A row outside `among` stands alone."""
-    rows = np.arange(len(columns[0]))
     if among is None or among.all():
-        return _first(rows, *group_ids(columns))
-    rows[among] = _first(rows[among], *group_ids([column.take(among) for column in columns]))
+        return _first(*group_ids(columns))
+    first = _first(*group_ids([column.take(among) for column in columns]))
+    first = among.nonzero()[0].take(first)
+    rows = np.arange(len(among))
+    rows[among] = first
     return rows
 
 
 def repeats(columns: Sequence[Column], among: Mask | None = None) -> Mask:
     """Rows that equal an earlier row in every column."""
-    return np.not_equal(first_in_group(columns, among), np.arange(len(columns[0])))
+    found = _suspects(columns, among)
+    if found.any():
+        first = _first(*group_ids([column.take(found) for column in columns]))
+        found[found.copy()] = first != np.arange(len(first))
+    return found
 
 
 def match_rows(wanted: Sequence[Column], offered: Sequence[Column]) -> Rows:
@@ -34,18 +42,48 @@ def match_rows(wanted: Sequence[Column], offered: Sequence[Column]) -> Rows:
     keys = []
     for mine, theirs in zip(wanted, offered, strict=True):
         comparable = theirs.as_numeric() if mine.numeric else theirs
-        codes = np.concatenate((mine.coded_as(comparable), comparable.codes), dtype=np.intp)
-        keys.append((codes + 1, comparable.value_count + 1))
+        codes = mine.coded_as(comparable)
+        codes = np.concatenate((codes, comparable.codes.astype(codes.dtype)))
+        codes += 1
+        keys.append((codes, comparable.value_count + 1))
     ids, bound = _combine(keys)
-    last = np.full(bound, -1, dtype=np.intp)
-    last[ids[count:]] = np.arange(len(offered[0]))
-    return last.take(ids[:count])
+    last = np.full(bound, -1, dtype=_row_type(len(ids)))
+    last[ids[count:]] = np.arange(len(offered[0]), dtype=last.dtype)
+    return _replace(ids[:count], last)
 
 
-def _first(rows: Rows, ids: Rows, bound: int) -> Rows:
-    first = np.empty(bound, dtype=np.intp)
-    first[ids[::-1]] = rows[::-1]
-    return first.take(ids)
+def _suspects(columns: Sequence[Column], among: Mask | None) -> Mask:
+    """All rows that have an equal, and a few more. Sorting hashes clears the rest cheaply."""
+    hashes = np.zeros(len(columns[0]), dtype=np.uint64)
+    for part in slices(len(hashes)):
+        for column in columns:
+            np.add(
+                hashes[part],
+                column.codes[part],
+                out=hashes[part],
+                casting="unsafe",
+                dtype=np.uint64,
+            )
+            hashes[part] *= _SCATTER
+    ordered = hashes.copy() if among is None else hashes[among]
+    ordered.sort()
+    twice = ordered[1:][ordered[1:] == ordered[:-1]]
+    del ordered
+    if not len(twice):
+        return np.zeros(len(hashes), dtype=np.bool_)
+    bits = min(len(twice).bit_length() + 6, len(hashes).bit_length())
+    marked = np.zeros(1 << bits, dtype=np.bool_)
+    twice >>= np.uint64(64 - bits)
+    hashes >>= np.uint64(64 - bits)
+    marked[twice.view(np.int64)] = True
+    found = look_up(marked, hashes.view(np.int64))
+    return found if among is None else found & among
+
+
+def _first(ids: Rows, bound: int) -> Rows:
+    first = np.empty(bound, dtype=_row_type(len(ids)))
+    first[ids[::-1]] = np.arange(len(ids) - 1, -1, -1, dtype=first.dtype)
+    return _replace(ids, first)
 
 
 def _combine(keys: Sequence[tuple[Codes, int]]) -> tuple[Rows, int]:
@@ -54,14 +92,28 @@ def _combine(keys: Sequence[tuple[Codes, int]]) -> tuple[Rows, int]:
         if count == 1:
             continue
         if bound * count > _LARGEST_KEY:
-            ids, bound = _renumber(ids)
+            bound = _renumber(ids)
         ids *= count
         ids += codes
         bound *= count
     # Callers make a table with one entry for each possible number.
-    return _renumber(ids) if bound > 4 * len(ids) + 1024 else (ids, bound)
+    return ids, _renumber(ids) if bound > 4 * len(ids) + 1024 else bound
 
 
-def _renumber(ids: Rows) -> tuple[Rows, int]:
-    distinct, inverse = np.unique(ids, return_inverse=True)
-    return inverse, len(distinct)
+def _renumber(ids: Rows) -> int:
+    """Close the gaps between the numbers, in place, and give their new bound."""
+    distinct = without_repeats(ids)
+    for part in slices(len(ids)):
+        ids[part] = distinct.searchsorted(ids[part])
+    return len(distinct)
+
+
+def _replace(ids: Rows, table: Codes) -> Rows:
+    """`table[ids]`, in place: on 25 million rows, each copy would take 200 MB."""
+    for part in slices(len(ids)):
+        ids[part] = table.take(ids[part])
+    return ids
+
+
+def _row_type(count: int) -> np.dtype[np.integer]:
+    return np.min_scalar_type(-count - 1)

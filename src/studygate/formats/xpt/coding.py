@@ -5,7 +5,6 @@ time those are merged with the ones already known. Text is decoded only when a r
 """
 
 from collections.abc import Iterable
-from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,13 +16,13 @@ from studygate.formats.xpt.ibm import Words, from_ibm
 from studygate.formats.xpt.layout import PADDING, Field
 from studygate.formats.xpt.records import Block
 from studygate.model.column import Codes, Column
+from studygate.model.packed import PackedTexts
 
 _BLANKS = np.uint64(0x2020202020202020)
 _HIGH_BITS = np.uint64(0x8080808080808080)
 _FEW_ROWS = 256  # Below this, numpy's cost for each call outweighs its speed.
 _MERGE_AFTER_BYTES = 1 << 21
 _CACHED_ROWS = 2048  # These stay in the processor's cache while every field is taken from them.
-_SLICE = 1 << 16
 
 
 def code_block(name: str, field: Field, block: Block, encoding: str) -> Column:
@@ -70,10 +69,10 @@ class Coder:
         values, codes = self._known, self._codes.array()
         if self._field.numeric:
             return _number_column(name, values, codes)
-        texts = partial(_decoded, values, encoding)
+        texts = PackedTexts(values.view(np.uint8), encoding)
         if encoding == "utf-8" or _is_ascii(values):
-            return Column.from_distinct(name, codes, len(values), texts)
-        return Column.from_texts(name, texts(slice(None)), codes)  # cp932 spells some twice.
+            return Column.from_distinct(name, codes, texts)
+        return Column.from_texts(name, texts, codes)  # cp932 spells some twice.
 
     def _merge(self) -> None:
         parts = [self._known, *(values for values, _ in self._waiting)]
@@ -125,19 +124,6 @@ def _trimmed(values: Words) -> Words:
 
 def _strings(values: Words) -> NDArray[np.bytes_]:
     return values.view(f"S{8 * values.shape[1]}").ravel()
-
-
-def _decoded(values: Words, encoding: str, codes: slice) -> list[str]:
-    wanted = values[codes]
-    texts: list[str] = []
-    for start in range(0, len(wanted), _SLICE):
-        words = wanted[start : start + _SLICE]
-        strings = np.strings.rstrip(_strings(words), b" ").tolist()
-        if _is_ascii(words):
-            texts += map(bytes.decode, strings)
-        else:
-            texts += [decode(string, encoding) for string in strings]
-    return texts
 
 
 def _is_ascii(words: Words) -> bool:

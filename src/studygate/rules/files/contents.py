@@ -1,8 +1,6 @@
 """What any dataset must hold, whichever standard it follows."""
 
-import numpy as np
-
-from studygate.model.grouping import group_ids, repeats
+from studygate.model.grouping import repeats
 from studygate.rules.vocabulary import (
     ASSOCIATED_PERSONS,
     TRIAL_DESIGN,
@@ -85,12 +83,7 @@ def same_record_twice(data: Dataset, study: Study) -> Results:
     keys = [*natural_keys(data), *data.having("--SEQ", "ASEQ")] or names[:8]
     if not keys:
         return
-    # A few variables tell nearly all records apart. Only the rest are compared in full.
-    telling = ("USUBJID", "--SEQ") if data.has("USUBJID", "--SEQ") else keys
-    groups, count = group_ids([data[name] for name in telling])
-    suspects = np.bincount(groups, minlength=count).take(groups) > 1
-    if suspects.any():
-        yield Flagged(repeats([data[name] for name in names], suspects), *keys, group=names)
+    yield Flagged(repeats([data[name] for name in names]), *keys, group=names)
 
 
 present("RD0029", "VISIT", beside="VISITNUM")

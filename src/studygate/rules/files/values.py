@@ -3,8 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from studygate.model.arrays import slices
 from studygate.model.column import Column
 from studygate.model.dataset import Dataset
+from studygate.model.packed import BLANK, PackedTexts, lengths
 from studygate.model.text import byte_length, is_garbled
 
 
@@ -38,6 +42,22 @@ def longest_bytes(data: Dataset, name: str) -> int:
 
 
 def _survey(texts: Sequence[str]) -> Survey:
+    if isinstance(texts, PackedTexts):
+        return _survey_packed(texts)
     joined = "\n".join(texts) + "\n"  # The blank comes first, so each value has a break before it.
     untidy = joined.count("\n") > len(texts) or any(s in joined for s in ("\n ", "\r", "\n.\n"))
     return Survey(max(map(len, texts)), joined.isascii(), is_garbled(joined), untidy)
+
+
+def _survey_packed(texts: PackedTexts) -> Survey:
+    """Of printable ASCII, only a value that starts with a blank or a full stop needs decoding."""
+    found = []
+    for part in slices(len(texts)):
+        some = texts[part]
+        if some.letters.min() >= BLANK and some.letters.max() < 128:
+            found.append(Survey(int(lengths(some).max()), True, False, False))
+            starts = some.letters[:, 0]
+            some = some[np.flatnonzero((starts == BLANK) | (starts == ord(".")))]
+        found.append(_survey(["", *some]))
+    characters, ascii, garbled, untidy = zip(*found, strict=True)
+    return Survey(max(characters), all(ascii), any(garbled), any(untidy))

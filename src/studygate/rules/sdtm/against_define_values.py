@@ -11,10 +11,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from studygate.model.column import Column, Mask, Rows
+from studygate.model.arrays import look_up, narrowed
+from studygate.model.column import Codes, Column, Mask, Rows
 from studygate.model.define import DefineVariable, RangeCheck, ValueLevel
 from studygate.model.grouping import group_ids
-from studygate.model.numbers import parse_number
+from studygate.model.numbers import parse_number, plain_decimals
+from studygate.model.packed import PackedTexts, lengths
 from studygate.rules.sdtm.against_define import (
     NUMERIC_TYPES,
     codelist_named,
@@ -123,8 +125,8 @@ def value_is_too_long(data: Dataset, study: Study) -> Results:
     def judge(values: Column, declared: DefineVariable) -> Verdict | None:
         if declared.length is None:
             return None
-        lengths = values.derive(_digits if declared.data_type in NUMERIC_TYPES else _characters)
-        return lengths.take(values.codes) > declared.length, _LENGTH.fill(length=declared.length)
+        sizes = values.derive(_digits if declared.data_type in NUMERIC_TYPES else lengths)
+        return values.by_row(sizes) > declared.length, _LENGTH.fill(length=declared.length)
 
     yield from _judged(data, study, judge)
 
@@ -138,7 +140,7 @@ class _Selections(NamedTuple):
 
     values: Column
     """Of each case."""
-    case_of_row: Rows
+    case_of_row: Codes
     levels: list[tuple[ValueLevel, Rows]]
     """Each definition with the cases that it governs."""
 
@@ -158,7 +160,7 @@ def _judged(
                 fresh[wrong] = True
                 deciding = dict.fromkeys(c.variable for clause in level.clauses for c in clause)
                 shown = [name, *(other for other in deciding if other != name)]
-                yield Flagged(fresh.take(selections.case_of_row), *shown, detail=verdict[1])
+                yield Flagged(look_up(fresh, selections.case_of_row), *shown, detail=verdict[1])
 
 
 def _select(data: Dataset, study: Study) -> Iterator[tuple[str, _Selections]]:
@@ -173,7 +175,7 @@ def _select(data: Dataset, study: Study) -> Iterator[tuple[str, _Selections]]:
         case_rows, case_of_row = _distinct([*columns.values(), data[name]])
         group_of_case = group_of_row.take(case_rows)
         levels = [
-            (level, np.flatnonzero(meeting.take(group_of_case)))
+            (level, np.flatnonzero(look_up(meeting, group_of_case)))
             for level in declared.value_levels
             if (meeting := _meeting(level, groups, len(group_rows))).any()
         ]
@@ -190,13 +192,13 @@ def _deciding_column(data: Dataset, study: Study, source: str, name: str) -> Col
     return None
 
 
-def _distinct(columns: list[Column]) -> tuple[Rows, Rows]:
+def _distinct(columns: list[Column]) -> tuple[Rows, Codes]:
     """One row of each distinct combination, and for every row the place of its combination."""
     ids, bound = group_ids(columns)
     examples = np.full(bound, -1, dtype=np.intp)
     examples[ids] = np.arange(len(ids))
     used = examples >= 0
-    return examples[used], (np.cumsum(used) - 1).take(ids)
+    return examples[used], look_up(narrowed(np.cumsum(used) - 1, int(used.sum())), ids)
 
 
 def _meeting(level: ValueLevel, columns: Mapping[tuple[str, str], Column], count: int) -> Mask:
@@ -224,10 +226,11 @@ def _each_used(values: Column, test: Callable[[str], object]) -> Mask:
     return np.array([bool(test(text)) for text in values.to_list()], dtype=np.bool_)
 
 
-def _characters(texts: Sequence[str]) -> Rows:
-    return np.array([len(text) for text in texts], dtype=np.intp)
-
-
-def _digits(texts: Sequence[str]) -> Rows:
+def _digits(texts: Sequence[str]) -> Codes:
     """The Length of a number leaves out its sign and its decimal point."""
-    return _characters([text.lstrip("+-").replace(".", "", 1) for text in texts])
+    if not isinstance(texts, PackedTexts):
+        return lengths([text.lstrip("+-").replace(".", "", 1) for text in texts])
+    numbers, digits = plain_decimals(texts)
+    found, others = digits.astype(np.int32), np.flatnonzero(np.isnan(numbers))
+    found[others] = _digits(list(texts[others]))
+    return found

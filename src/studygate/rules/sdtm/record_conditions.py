@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 
 from studygate.model.column import Mask
-from studygate.model.numbers import Numbers, rounded
+from studygate.model.numbers import Numbers
 from studygate.model.text import AND, OR, listed
 from studygate.rules.vocabulary import Condition, Frame, Text, condition, equals
 from studygate.rules.vocabulary.dates import moments
@@ -64,8 +64,7 @@ def same_number(name: str, other: str) -> Condition:
     """They are the same number, however it is spelt. What is no number does neither."""
 
     def gap(frame: Frame) -> Numbers:
-        one, two = (rounded(frame[n].numbers).take(frame[n].codes) for n in (name, other))
-        return np.abs(one - two)
+        return np.abs(frame[name].rounded_number - frame[other].rounded_number)
 
     return Condition(
         (name, other),

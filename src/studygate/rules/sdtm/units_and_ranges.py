@@ -2,13 +2,12 @@
 
 import math
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from studygate.model.column import Mask
-from studygate.model.numbers import parse_number
+from studygate.model.column import Column, Mask
+from studygate.model.numbers import parse_number, parse_numbers
 from studygate.rules.sdtm.record_conditions import numeric, yes
 from studygate.rules.vocabulary import (
     Frame,
@@ -68,14 +67,22 @@ consistent(
 )
 
 
-def _measurements(texts: Sequence[str]) -> Mask:
+def _measurements(results: Column) -> Mask:
     """`<5` and `>= -1.2` count too: they are beyond what the assay can tell."""
-    return ~np.isnan([parse_number(text.lstrip("<>≤≥").removeprefix("=")) for text in texts])
+
+    def by_code() -> Mask:
+        measured = ~np.isnan(results.numbers)
+        others = np.flatnonzero(~measured)
+        limits = [text.lstrip("<>≤≥").removeprefix("=") for text in results.texts_of(others)]
+        measured[others] = ~np.isnan(parse_numbers(limits))
+        return measured
+
+    return results.spread(results.remember(_measurements, by_code))
 
 
 _MEASURED = condition(
     ("--ORRES",),
-    lambda frame: frame["--ORRES"].spread(frame["--ORRES"].derive(_measurements)),
+    lambda frame: _measurements(frame["--ORRES"]),
     Text("--ORRES is a numeric result", "--ORRES 为数值型结果"),
     Text("--ORRES is not a numeric result", "--ORRES 不是数值型结果"),
 )

@@ -9,7 +9,7 @@ import numpy as np
 
 from studygate.model.column import Column, Mask
 from studygate.model.errors import AbsentVariable
-from studygate.model.numbers import Numbers, rounded
+from studygate.model.numbers import rounded
 from studygate.model.text import AND, OR, Text, has_chinese, listed
 from studygate.rules.vocabulary.frame import Frame, plain
 
@@ -150,7 +150,7 @@ def _comparison(
         def rows(frame: Frame) -> Mask:
             column = frame[name]
             if isinstance(limit, str):
-                mask: Mask = compare(_tidy(column), _tidy(frame[limit]))
+                mask: Mask = compare(column.rounded_number, frame[limit].rounded_number)
                 return mask
             return column.spread(compare(rounded(column.numbers), limit))
 
@@ -165,7 +165,3 @@ def _comparison(
         sentence.fill(verb=says, **parts),
         sentence.fill(verb=denies, **parts),
     )
-
-
-def _tidy(column: Column) -> Numbers:
-    return rounded(column.numbers).take(column.codes)

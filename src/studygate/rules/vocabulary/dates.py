@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from studygate.model import packed
+from studygate.model.arrays import slices
 from studygate.model.column import Column, Mask
 from studygate.model.numbers import Numbers
 from studygate.model.text import Text
@@ -57,6 +59,11 @@ class Moments(NamedTuple):
 
 
 def moments(texts: Sequence[str]) -> Moments:
+    found = [_moments(texts[part]) for part in slices(len(texts))]
+    return found[0] if len(found) == 1 else Moments(*map(np.concatenate, zip(*found, strict=True)))
+
+
+def _moments(texts: Sequence[str]) -> Moments:
     valid, parts, precision = _read_usual(texts)
     for code in np.flatnonzero(~valid).tolist():
         if (known := _known_parts(texts[code])) is not None:
@@ -70,11 +77,9 @@ def moments(texts: Sequence[str]) -> Moments:
 
 def _read_usual(texts: Sequence[str]) -> tuple[Mask, NDArray[np.int32], NDArray[np.int8]]:
     """All values at once: which are valid and usual, a row for each part, and their precision."""
-    lengths = np.fromiter(map(len, texts), np.int32, len(texts))
-    letters = np.array(texts, f"U{len(_USUAL)}").view(np.int32).reshape(-1, len(_USUAL))
+    lengths = packed.lengths(texts)
     # Here a digit is its value, and the right separator is 0.
-    offsets = np.minimum(letters, 127).astype(np.uint8) - np.frombuffer(_USUAL.encode(), np.uint8)
-    offsets = np.ascontiguousarray(offsets.T)
+    offsets = _first_letters(texts) - np.frombuffer(_USUAL.encode(), np.uint8)[:, None]
     parts = np.zeros((len(_PART_ENDS), len(texts)), np.int32)
     precision = np.zeros(len(texts), np.int8)
     sound = np.ones(len(texts), np.bool_)
@@ -93,6 +98,18 @@ def _read_usual(texts: Sequence[str]) -> tuple[Mask, NDArray[np.int32], NDArray[
     precision[(precision >= 3) & (day > month_length)] = 0
     parts *= np.arange(len(_PART_ENDS))[:, None] < precision
     return precision > 0, parts, precision
+
+
+def _first_letters(texts: Sequence[str]) -> NDArray[np.uint8]:
+    """A row for each place of the usual form."""
+    if isinstance(texts, packed.PackedTexts):
+        letters = texts.letters[:, : len(_USUAL)]
+    else:
+        points = np.array(texts, f"U{len(_USUAL)}").view(np.int32).reshape(-1, len(_USUAL))
+        letters = np.minimum(points, 127).astype(np.uint8)
+    places = np.zeros((len(_USUAL), len(texts)), np.uint8)
+    places[: letters.shape[1]] = letters.T
+    return places
 
 
 def _first_of_month(year: NDArray[np.int32], month: NDArray[np.int32]) -> NDArray[np.int64]:
@@ -119,20 +136,20 @@ def _agreed(one: Parts, other: Parts) -> list[int]:
 
 def days(column: Column) -> Numbers:
     """Each record's date as a SAS date, whatever its time; NaN unless the date is whole."""
-    return column.derive(moments).day.take(column.codes)
+    return column.by_row(column.derive(moments).day)
 
 
 def earliest(column: Column) -> Numbers:
     """The first moment that each record's date may mean, as a stamp; NaN without a year."""
     known = column.derive(moments)
-    return np.where(known.precision > 0, known.stamp, np.nan).take(column.codes)
+    return column.by_row(np.where(known.precision > 0, known.stamp, np.nan))
 
 
 def latest(column: Column) -> Numbers:
     """As `earliest`, with nines for the unknown parts."""
     known = column.derive(moments)
     last = known.stamp + _KEEP.take(known.precision) - 1
-    return np.where(known.precision > 0, last, np.nan).take(column.codes)
+    return column.by_row(np.where(known.precision > 0, last, np.nan))
 
 
 def compare_dates(one: Column, other: Column) -> Numbers:

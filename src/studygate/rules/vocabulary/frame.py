@@ -48,14 +48,15 @@ class Frame:
 
     def found(self, names: Iterable[str]) -> Mask | None:
         """The records whose subject is in each dataset that the names look into. None for all."""
-        masks = [self._subject_rows(source) >= 0 for source in sources(names)]
+        masks = [self.data["USUBJID"].spread(self._subject_rows(s) >= 0) for s in sources(names)]
         return np.logical_and.reduce(masks) if masks else None
 
     def _look_up(self, source: str, name: str) -> Column:
-        return self.study[source][name].pick(self._subject_rows(source)).renamed(f"{source}.{name}")
+        by_subject = self.study[source][name].pick(self._subject_rows(source))
+        return by_subject.take(self.data["USUBJID"].codes).renamed(f"{source}.{name}")
 
     def _subject_rows(self, source: str) -> Rows:
-        """Each record's row in the other dataset, or -1. Of a repeated subject, the last."""
+        """By USUBJID's code, the row in the other dataset, or -1. Of several, the last."""
         theirs = self.study[source]["USUBJID"]
         mine = self.data["USUBJID"]
 
@@ -64,7 +65,7 @@ class Frame:
             rows[0] = -1
             return rows
 
-        return self.study.shared((mine, theirs), rows_by_code).take(mine.codes)
+        return self.study.shared((mine, theirs), rows_by_code)
 
 
 def frames(data: Dataset, study: Study, names: Sequence[str]) -> Iterator[Frame]:

@@ -1,0 +1,67 @@
+"""A great many texts, left as the bytes that a file holds.
+
+A million results or times would take a second and 70 MB to become Python strings. Questions that
+are asked of every value get their usual answers from the bytes, and decode only what is unusual.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from studygate.model.arrays import Rows, slices
+
+Letters = NDArray[np.uint8]
+"""One row of bytes for each text, filled up with blanks."""
+
+BLANK = ord(" ")
+
+
+class PackedTexts(Sequence[str]):
+    """Decodes on each use, and keeps no string."""
+
+    def __init__(self, letters: Letters, encoding: str) -> None:
+        self.letters = letters
+        self._encoding = encoding
+
+    def __len__(self) -> int:
+        return len(self.letters)
+
+    @overload
+    def __getitem__(self, which: int) -> str: ...
+    @overload
+    def __getitem__(self, which: slice | Rows) -> "PackedTexts": ...
+    def __getitem__(self, which: int | slice | Rows) -> "str | PackedTexts":
+        if isinstance(which, slice | np.ndarray):
+            return PackedTexts(self.letters[which], self._encoding)
+        return str(self.letters[which].tobytes().rstrip(b" "), self._encoding, "surrogateescape")
+
+    def __iter__(self) -> Iterator[str]:
+        for part in slices(len(self)):
+            letters = self.letters[part]
+            strings = _trimmed(letters).tolist()
+            if letters.max() < 128:
+                yield from map(bytes.decode, strings)
+            else:
+                yield from (s.decode(self._encoding, "surrogateescape") for s in strings)
+
+
+def chosen(texts: Sequence[str], codes: Rows) -> list[str]:
+    if isinstance(texts, PackedTexts):
+        return list(texts[codes])
+    return [texts[code] for code in codes.tolist()]
+
+
+def lengths(texts: Sequence[str]) -> NDArray[np.int32]:
+    """The characters in each text."""
+    if not isinstance(texts, PackedTexts) or texts.letters.max(initial=0) >= 128:
+        return np.fromiter(map(len, texts), np.int32, len(texts))
+    found = np.empty(len(texts), dtype=np.int32)
+    for part in slices(len(texts)):
+        found[part] = np.strings.str_len(_trimmed(texts.letters[part]))
+    return found
+
+
+def _trimmed(letters: Letters) -> NDArray[np.bytes_]:
+    return np.strings.rstrip(letters.view(f"S{letters.shape[1]}").ravel(), b" ")

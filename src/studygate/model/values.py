@@ -1,0 +1,92 @@
+"""A column's distinct values, shared by every selection of its rows."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from studygate.model import packed
+from studygate.model.arrays import Rows
+from studygate.model.numbers import Numbers, format_number, parse_number, parse_numbers, rounded
+
+MANY = 4096
+"""More values than this are worth handling in bulk, and not worth a string each."""
+
+
+class Values:
+    """Give the texts or the numbers. The other is worked out when it is needed."""
+
+    def __init__(
+        self,
+        numeric: bool,
+        count: int,
+        texts: Sequence[str] | None = None,
+        numbers: Numbers | None = None,
+    ) -> None:
+        self.numeric = numeric
+        self.count = count
+        self._texts = texts
+        self._numbers = numbers
+        self.derived: dict[object, Any] = {}
+
+    @property
+    def texts(self) -> Sequence[str]:
+        if self._texts is None:
+            self._texts = list(map(format_number, self.numbers.tolist()))
+        elif self.count <= MANY and not isinstance(self._texts, list):
+            self._texts = list(self._texts)
+        return self._texts
+
+    @property
+    def numbers(self) -> Numbers:
+        if self._numbers is None:
+            self._numbers = parse_numbers(self.texts)
+        return self._numbers
+
+    @cached_property
+    def rounded(self) -> Numbers:
+        return rounded(self.numbers)
+
+    def text(self, code: int) -> str:
+        return format_number(float(self.numbers[code])) if self._texts is None else self.texts[code]
+
+    def chosen(self, codes: Rows) -> list[str]:
+        if self._texts is None:
+            return list(map(format_number, self.numbers[codes].tolist()))
+        return packed.chosen(self.texts, codes)
+
+    def codes_of(self, texts: Iterable[str]) -> list[int]:
+        """The codes of those that are among the values."""
+        wanted = map(tidy_number, texts) if self.numeric else texts
+        return [code for code in map(self._index.get, wanted) if code is not None]
+
+    def translation(self, other: "Values") -> Rows:
+        """For each code, that of the same value among the others, or -1."""
+        if self is other:
+            return np.arange(self.count)
+        if self.numeric or other.numeric:
+            return self._match_numbers(other)
+        index = other._index
+        return np.fromiter((index.get(text, -1) for text in self.texts), np.intp, self.count)
+
+    @cached_property
+    def _index(self) -> dict[str, int]:
+        return {text: code for code, text in enumerate(self.texts)}
+
+    def _match_numbers(self, other: "Values") -> Rows:
+        wanted, offered = self.rounded, other.rounded
+        order = np.argsort(offered, kind="stable")
+        nearest = order[np.minimum(np.searchsorted(offered[order], wanted), len(order) - 1)]
+        table = np.where(offered[nearest] == wanted, nearest, -1)
+        table[0] = 0
+        words = np.flatnonzero(np.isnan(wanted))[1:]
+        table[words] = [other._index.get(text, -1) for text in self.chosen(words)]
+        return table
+
+
+def tidy_number(text: str) -> str:
+    number = parse_number(text)
+    if number == number:
+        return format_number(number)
+    return "" if text.strip() in ("", ".") else text.rstrip(" ")
