@@ -47,7 +47,9 @@ def faulty(hosted):
     return hosted
 
 
-def test_a_faulty_pull_request_is_reported_everywhere_and_only_then_fails(faulty, pull_request, github):
+def test_a_faulty_pull_request_is_reported_everywhere_and_only_then_fails(
+    faulty, pull_request, github
+):
     action = pull_request(faulty, real_shell=True)
     run = action()
     assert run.failed == LAST_STEP, run.log
@@ -213,7 +215,9 @@ def test_false_means_false(faulty, pull_request, github):
     assert "未通过" in run.summary
 
 
-def test_each_job_of_a_matrix_checks_what_changed_in_its_own_package(tmp_path, pull_request, github):
+def test_each_job_of_a_matrix_checks_what_changed_in_its_own_package(
+    tmp_path, pull_request, github
+):
     hosted = Hosted(tmp_path, ["x1/sdtm", "研究一/sdtm", "研究二/sdtm"])
     hosted.branch()
     hosted.add_event(ORPHAN, "研究一/sdtm")

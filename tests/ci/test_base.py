@@ -76,7 +76,9 @@ def test_a_checkout_of_something_else_is_checked_whole(topic):
 
 
 def test_a_push_is_compared_with_the_commit_before_all_of_it(topic):
-    assert_compared(on_github(topic, "push", topic.push("topic", topic.first), "topic"), topic.first)
+    assert_compared(
+        on_github(topic, "push", topic.push("topic", topic.first), "topic"), topic.first
+    )
 
 
 @pytest.mark.parametrize(("before", "forced"), [(ZEROS, False), ("1" * 40, True)])

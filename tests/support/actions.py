@@ -61,7 +61,9 @@ class Runner:
     def __init__(self, workspace, variables, *, installs=False, real_shell=False):
         self._workspace, self._installs = workspace, installs
         self._real_shell = real_shell or installs
-        self._temporary = Path(mkdtemp(prefix="runner", dir=Path(variables["GITHUB_EVENT_PATH"]).parent))
+        self._temporary = Path(
+            mkdtemp(prefix="runner", dir=Path(variables["GITHUB_EVENT_PATH"]).parent)
+        )
         self._variables = {
             "GITHUB_ACTION_PATH": str(PROJECT),
             "RUNNER_OS": "Windows" if os.name == "nt" else "Linux",
@@ -73,7 +75,9 @@ class Runner:
         assert set(inputs) <= set(ACTION["inputs"])
         run, context = Run(), {"github.token": TOKEN}
         for name, declared in ACTION["inputs"].items():
-            context[f"inputs.{name}"] = expand(inputs.get(name, declared.get("default", "")), context)
+            context[f"inputs.{name}"] = expand(
+                inputs.get(name, declared.get("default", "")), context
+            )
         for step in ACTION["runs"]["steps"]:
             condition = _EXPRESSION.sub(r"\1", step.get("if", "1"))
             if (run.failed and "cancelled()" not in condition) or not evaluate(condition, context):
