@@ -255,10 +255,22 @@ def test_release_mode_uploads_checksums_only_for_a_release_that_passes(tmp_path)
     assert "SHA256SUMS" not in run.artifacts["studygate-release"]
 
 
+def test_lfs_pointers_can_be_listed_but_never_pass(hosted, pull_request):
+    hosted.branch()
+    pointer = f"version https://git-lfs.github.com/spec/v1\noid sha256:{'a' * 64}\nsize 9\n"
+    hosted.work.write("sdtm/ae.xpt", pointer)
+    hosted.work.commit()
+    action = pull_request(hosted)
+    assert json.loads(action(mode="packages").outputs["packages"])[0]["path"] == "sdtm"
+    run = action(fail_on="never")
+    assert (run.failed, run.outputs["verdict"]) == (LAST_STEP, "incomplete")
+
+
 @pytest.mark.installs
 def test_the_action_installs_itself(faulty, pull_request, tmp_path):
     faulty.work.write("venv.py", "raise SystemExit('imported from the checkout')")
     faulty.work.commit()
-    own_files = {"GITHUB_ACTION_PATH": str(copy_project(tmp_path / "action"))}
-    run = pull_request(faulty, more=own_files, installs=True)(python=sys.executable)
+    own_files = str(copy_project(tmp_path / "action"))
+    variables = {"GITHUB_ACTION_PATH": own_files, "PIP_COMPILE": "false"}  # Compiling is slow.
+    run = pull_request(faulty, more=variables, installs=True)(python=sys.executable)
     assert (run.failed, run.outputs["rejects"]) == (LAST_STEP, "1"), run.log

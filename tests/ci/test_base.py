@@ -115,8 +115,8 @@ def test_a_merge_group_is_compared_with_its_base(topic):
 def test_tags_and_events_with_no_change_check_everything(topic):
     clone, tag = topic.checkout("topic"), topic.push("topic", topic.first, ref="refs/tags/v1")
     for event, payload in [("push", tag), ("release", {}), ("schedule", {})]:
-        ran = check(clone, topic.variables(event, payload, "topic"))
-        assert ran.found("rule", "status") == ALL
+        ran = check(clone, topic.variables(event, payload, "topic"), "--new-only")
+        assert (ran.code, ran.found("rule", "status")) == (1, ALL)
         assert "whole packages, since" in ran.err
 
 
