@@ -34,7 +34,16 @@ ASSOCIATED_CLASSES = {"APDM": DatasetClass.SPECIAL_PURPOSE, "APRELSUB": DatasetC
 MISSING_CORE = {"PRLNKGRP": "Perm", "FALAT": "Perm", "DXLAT": "Perm"}
 MISSING_TYPE = {"TRMETHOD": "Char"}
 MISSPELT = {"AEHLTGCD": "AEHLGTCD"}
-MISLABELLED = {"Incl/Excl Criterion Short Name e": "Incl/Excl Criterion Short Name"}
+MISLABELLED = {
+    "Incl/Excl Criterion Short Name e": "Incl/Excl Criterion Short Name",
+    "Lab Test or Examination Short Name.": "Lab Test or Examination Short Name",
+    "ECG": "ECG Test Results",
+    "Labs": "Laboratory Test Results",
+}
+MISTYPED = {"ECDOSTOT": "Num", "ISSEQ": "Num", "ISGRPID": "Char"}
+MISLINKED = {("SCTESTCD", "C103330"): "C74559"}
+# Expected in SDTMIG 3.3 alone, and absent from CDISC's own sample study for that version.
+WRONG_CORE = {"DSDY": "Perm", "LBSTREFC": "Perm"}
 VALUE_DOMAINS = {
     "WHO Drug": "WHODrug",
     "WHODRUG": "WHODrug",
@@ -72,7 +81,7 @@ def tabulation_blocks(document: Record) -> Iterator[str]:
         for listed in in_order(group.get("datasets", [])):
             dataset = model_datasets.get(listed["name"], listed)
             kind = ASSOCIATED_CLASSES.get(dataset["name"]) or DatasetClass(name)
-            heading = [dataset["name"], kind, dataset["label"]]
+            heading = [dataset["name"], kind, MISLABELLED.get(dataset["label"], dataset["label"])]
             yield block(heading, in_order(dataset["datasetVariables"]))
 
 
@@ -101,15 +110,15 @@ def block(heading: list[str], variables: list[Record]) -> str:
 
 def cells(variable: Record) -> list[str]:
     name = variable["name"]
-    links = variable["_links"].get("codelist", [])
+    links = (link["href"].rpartition("/")[2] for link in variable["_links"].get("codelist", []))
     value_domain = variable.get("describedValueDomain", "")
     return [
         MISSPELT.get(name, name),
-        variable.get("simpleDatatype") or MISSING_TYPE[name],
-        variable.get("core") or MISSING_CORE.get(name, ""),
+        MISTYPED.get(name) or variable.get("simpleDatatype") or MISSING_TYPE[name],
+        WRONG_CORE.get(name) or variable.get("core") or MISSING_CORE.get(name, ""),
         MISLABELLED.get(variable["label"], variable["label"]),
         variable.get("role", ""),
-        " ".join(link["href"].rpartition("/")[2] for link in links),
+        " ".join(MISLINKED.get((name, code), code) for code in links),
         VALUE_DOMAINS.get(value_domain, value_domain),
         " ".join(variable.get("valueList", [])),
         variable.get("usageRestrictions", "").replace("\\n", ""),
