@@ -1,6 +1,9 @@
 """What any dataset must hold, whichever standard it follows."""
 
+import numpy as np
+
 from studygate.model.grouping import repeats
+from studygate.model.header import FileFormat
 from studygate.rules.vocabulary import (
     ASSOCIATED_PERSONS,
     TRIAL_DESIGN,
@@ -8,6 +11,7 @@ from studygate.rules.vocabulary import (
     Flagged,
     Place,
     Results,
+    Scope,
     Study,
     consistent,
     domains,
@@ -25,6 +29,7 @@ _NOT_OF_SUBJECTS = (
     | domains("TA", "TD", "TE", "TI", "TM", "TS", "TV", "TX", "DI", "DO", "DT", "OI", "ADDL")
     | ASSOCIATED_PERSONS
 )
+_BINARY = (FileFormat.XPT_V5, FileFormat.XPT_V8, FileFormat.SAS7BDAT)
 _IN_PLACE_OF_USUBJID = ("APID", "POOLID", "SPDEVID")
 
 
@@ -84,6 +89,20 @@ def same_record_twice(data: Dataset, study: Study) -> Results:
     if not keys:
         return
     yield Flagged(repeats([data[name] for name in names]), *keys, group=names)
+
+
+@rule("SG0015", on=Scope(lambda data: data.header.format not in _BINARY))
+def text_for_a_number(data: Dataset, study: Study) -> Results:
+    """The variable is numeric, but the value is not a number.
+    Give a plain number, or a blank if it is missing. A transport file could not hold this value.
+
+    该变量为数值型，但取值不是数值。
+    请填写纯数值，缺失时留空；该值无法写入 XPT 文件。
+    """
+    for name, variable in data.variables.items():
+        if variable.numeric:
+            column = data[name]
+            yield Flagged(column.spread(np.isnan(column.numbers)) & column.filled, name)
 
 
 present("RD0029", "VISIT", beside="VISITNUM")

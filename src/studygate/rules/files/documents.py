@@ -84,7 +84,7 @@ def no_annotated_crf(study: Study) -> Results:
 @package_rule("RD0005", reads=[FILES, HEADERS], absence=True)
 def no_reviewers_guide(study: Study) -> Results:
     """The package has no reviewer's guide.
-    Put it beside the datasets: csdrg.pdf, adrg.pdf for analysis data or nsdrg.pdf for SEND.
+    Add it to the folder, as csdrg.pdf with SDTM, adrg.pdf with ADaM or nsdrg.pdf with SEND.
 
     数据包中缺少数据审阅说明。
     请与数据集放在同一文件夹中：原始数据库为 csdrg.pdf，分析数据库为 adrg.pdf，SEND 为 nsdrg.pdf。

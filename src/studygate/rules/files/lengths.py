@@ -62,7 +62,7 @@ def value_too_long(data: Dataset, study: Study) -> Results:
 @rule("SD1082", "RD0025", reads=[EVERY_DATASET], needs=Stored.LENGTHS)
 def longer_than_needed(data: Dataset, study: Study) -> Results:
     """The variable is longer than any of its values.
-    Set its length to that of its longest value in the study; in SUPP--, in the dataset itself.
+    Trim it to the most that it needs anywhere in the study; in SUPP--, in this dataset.
 
     该变量的长度大于其所有取值的长度。
     请将长度设为该变量在整个研究中最长值的长度；SUPP-- 以本数据集为准。

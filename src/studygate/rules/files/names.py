@@ -33,7 +33,7 @@ _OTHER_FILE = Text("The other file is {file}.", "另一文件为 {file}。")
 
 @file_rule("RD0013", on=_ON_DISK)
 def file_name_characters(data: Dataset, study: Study) -> Results:
-    """The file's name is not a lower-case letter followed by lower-case letters and digits.
+    """The file's name has something other than a-z and 0-9, or starts with a digit.
     Rename the file, as in ae.xpt.
 
     文件名须以小写字母开头，且只含小写字母和数字。
@@ -69,7 +69,7 @@ def dataset_name(data: Dataset, study: Study) -> Results:
 
 @file_rule("SG0009", on=_ON_DISK)
 def file_name_for_fda(data: Dataset, study: Study) -> Results:
-    """The file's name is not up to 8 lower-case letters and digits with a letter first.
+    """The file's name is not up to 8 of a-z and 0-9, with a letter first.
     Rename the file, as in ae.xpt.
 
     文件名须为不超过 8 个小写字母或数字，且以字母开头。

@@ -34,7 +34,7 @@ _LENGTHS = Text(
 
 @file_rule("RD0008")
 def over_nmpa_limit(data: Dataset, study: Study) -> Results:
-    """The file is over the size limit, normally 4 GB.
+    """The file is larger than the agency takes, normally 4 GB.
     Shorten variables that are longer than their values, then split the dataset.
 
     文件大小超过上限（默认 4 GB）。
@@ -45,7 +45,7 @@ def over_nmpa_limit(data: Dataset, study: Study) -> Results:
 
 @file_rule("SD1071", reads=[NAMESAKES])
 def large_and_unsplit(data: Dataset, study: Study) -> Results:
-    """The file is over the size limit, normally 5 GB, and has not been split.
+    """The file is larger than the agency takes, normally 5 GB, and has not been split.
     Keep it, and put parts within the limit into the folder split.
 
     文件大小超过上限（默认 5 GB）且未拆分。
@@ -57,7 +57,7 @@ def large_and_unsplit(data: Dataset, study: Study) -> Results:
 
 @file_rule("SD1142")
 def large_file(data: Dataset, study: Study) -> Results:
-    """The file is over the size limit, normally 5 GB.
+    """The file is larger than the agency takes, normally 5 GB.
     Shorten variables that are longer than their values, or ask the agency how to send it.
 
     文件大小超过上限（默认 5 GB）。

@@ -1,6 +1,7 @@
 """An adverse event's seriousness, outcome and end agree."""
 
 from studygate.rules.sdtm.record_conditions import yes
+from studygate.rules.sdtm.trial_conditions import means
 from studygate.rules.vocabulary import Text, empty, equals, expect, required, subject
 
 subject("Adverse events", "不良事件")
@@ -8,7 +9,7 @@ subject("Adverse events", "不良事件")
 _MEETS_A_CRITERION = yes(
     "AESCAN?", "AESCONG?", "AESDISAB?", "AESDTH?", "AESHOSP?", "AESLIFE?", "AESMIE?"
 )
-_FATAL = equals("AEOUT", "FATAL")
+_FATAL = means("AEOUT", "FATAL")
 _RECONCILE = Text(
     "Check the event against the safety database, and correct AESER or the criteria.",
     "请与安全性数据库核对该事件，并更正 AESER 或严重性标准。",
@@ -24,7 +25,16 @@ expect(
     ),
     remedy=_RECONCILE,
 )
-expect("SD1132", yes("AESER"), when=_MEETS_A_CRITERION, remedy=_RECONCILE)
+expect(
+    "SD1132",
+    yes("AESER"),
+    when=_MEETS_A_CRITERION,
+    problem=Text(
+        "The event meets a criterion of seriousness, such as AESHOSP, but AESER is not Y.",
+        "该事件符合 AESHOSP 等严重性标准之一，但 AESER 不是 Y。",
+    ),
+    remedy=_RECONCILE,
+)
 expect("SD1062", yes("AESER"), when=yes("AESOD"))
 
 expect("SD0090", yes("AESDTH"), when=_FATAL)

@@ -25,15 +25,25 @@ from studygate.rules.vocabulary import (
 
 subject("Arms", "分组")
 
-_ONLY_ONE = Text(
-    "Of the two, only one holds: {one}; {other}.", "以下两项只有一项成立：{one}；{other}。"
+_HALF_RESERVED = Text(
+    "Only one of ARMCD and ARM has its reserved value: {code} goes with {name}.",
+    "ARMCD 和 ARM 中只有一个填写了保留值：{code} 应与 {name} 配对。",
 )
-_BOTH_OR_NEITHER = Text("Make both hold, or neither.", "请使两项同时成立，或同时不成立。")
+_HALF_FILLED = Text("Only one of {code} and {name} is filled.", "{code} 和 {name} 中只有一个有值。")
+_BOTH_OR_NEITHER = Text("Give both, or neither.", "请两者都填写，或都不填写。")
 
 
-def together(ids: str, one: Condition, other: Condition) -> None:
-    problem = _ONLY_ONE.fill(one=one.says, other=other.says)
+def together(ids: str, one: Condition, other: Condition, problem: Text) -> None:
     never(ids, (one & ~other) | (other & ~one), problem=problem, remedy=_BOTH_OR_NEITHER)
+
+
+def reserved_together(ids: str, code: str, name: str) -> None:
+    problem = _HALF_RESERVED.fill(code=code, name=name)
+    together(ids, reserved("ARMCD", code), reserved("ARM", name), problem)
+
+
+def filled_together(ids: str, code: str, name: str) -> None:
+    together(ids, filled(code), filled(name), _HALF_FILLED.fill(code=code, name=name))
 
 
 max_length("SD1004", "ARMCD", 20)
@@ -60,8 +70,8 @@ expect(
 expect("SD2237", same("ACTARM", "ARM"), remedy=_EXPLAIN)
 
 # Up to SDTMIG 3.2, reserved values say why a subject has no arm.
-together("SD0011", reserved("ARMCD", "SCRNFAIL"), reserved("ARM", "Screen Failure"))
-together("SD0053", reserved("ARMCD", "NOTASSGN"), reserved("ARM", "Not Assigned"))
+reserved_together("SD0011", "SCRNFAIL", "Screen Failure")
+reserved_together("SD0053", "NOTASSGN", "Not Assigned")
 
 # From SDTMIG 3.3, the arm is blank and ARMNRS says why.
 _UNEXPLAINED = Text(
@@ -107,5 +117,5 @@ empty(
         "该受试者已有计划分组和实际分组，但 ARMNRS 有值。",
     ),
 )
-together("SD1361", filled("ARMCD"), filled("ARM"))
-together("SD1362", filled("ACTARMCD"), filled("ACTARM"))
+filled_together("SD1361", "ARMCD", "ARM")
+filled_together("SD1362", "ACTARMCD", "ACTARM")

@@ -1,7 +1,19 @@
 """Required, expected and permissible variables: whether they are there, and filled."""
 
+from studygate.rules.sdtm.against_define import definition
 from studygate.rules.sdtm.domain_model import Standing, domain_model
-from studygate.rules.vocabulary import Dataset, Flagged, Place, Results, Study, rule, subject
+from studygate.rules.vocabulary import (
+    DEFINE,
+    NAMESAKES,
+    Dataset,
+    Flagged,
+    Place,
+    Results,
+    Study,
+    having,
+    rule,
+    subject,
+)
 
 subject("Required and expected variables", "必需变量与期望变量")
 
@@ -41,7 +53,7 @@ def expected_absent(data: Dataset, study: Study) -> Results:
     yield from (Place(name) for name in expected if not data.has(name))
 
 
-@rule("SD1149")
+@rule("SD1149", reads=[NAMESAKES])
 def expected_never_filled(data: Dataset, study: Study) -> Results:
     """An expected variable is blank in every record.
     Check its mapping. If nothing was collected, keep it and say so in a comment in define.xml.
@@ -50,25 +62,25 @@ def expected_never_filled(data: Dataset, study: Study) -> Results:
     请检查映射；若确实未收集，请保留该变量并在 define.xml 的注释中说明。
     """
     expected = data.having(*domain_model(data, study.guide).with_core("Exp"))
-    yield from (Place(name) for name in expected if _is_never_filled(data, name))
+    yield from (Place(name) for name in expected if _is_never_filled(data, name, study))
 
 
-@rule("SD1078")
+@rule("SD1078", reads=[NAMESAKES, DEFINE])
 def permissible_never_filled(data: Dataset, study: Study) -> Results:
     """A permissible variable is blank in every record.
-    Drop it, unless the case report form asked for it; then say so in define.xml.
+    Drop it. From SDTMIG 3.3, keep one that the form asked for, with def:HasNoData in define.xml.
 
     许可变量（Perm）在所有记录中均为空。
-    若病例报告表未收集该项，请删除此变量；若有收集，请在 define.xml 中说明。
+    请删除此变量。自 SDTMIG 3.3 起，CRF 上设有该项时应予保留，并在 define.xml 中标记 def:HasNoData。
     """
     model = domain_model(data, study.guide)
-    exempt = data.having("--DY", *model.with_core("Req"))
+    exempt = data.having("--DY", *model.with_core("Req"), *_declared_empty(data, study))
     for name in data.variables:
         known = model.variable(name)
         if known is None or known.core != "Perm" or name in exempt:
             continue
         is_in_order = model.standing(name) in (Standing.LISTED, Standing.ADDED)
-        if is_in_order and _is_never_filled(data, name):
+        if is_in_order and _is_never_filled(data, name, study):
             yield Place(name)
 
 
@@ -79,6 +91,13 @@ def _required(data: Dataset, study: Study) -> list[str]:
     return [name for name in model.with_core("Req") if name != "USUBJID" or not is_of_others]
 
 
-def _is_never_filled(data: Dataset, name: str) -> bool:
-    """A dataset without records is another finding."""
-    return len(data) > 0 and not data[name].codes.any()
+def _declared_empty(data: Dataset, study: Study) -> list[str]:
+    declared = study.optional_define and study.standard.since("3.3") and definition(data, study)
+    return [name for name, v in declared.variables.items() if v.has_no_data] if declared else []
+
+
+def _is_never_filled(data: Dataset, name: str, study: Study) -> bool:
+    """In any part of a split domain. A dataset without records is another finding."""
+    if not len(data) or data[name].codes.any():
+        return False
+    return not any(part[name].codes.any() for part in study.datasets(having(name)))

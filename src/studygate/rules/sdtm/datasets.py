@@ -52,6 +52,6 @@ _MILESTONES = Text("the definitions of the disease milestones", "疾病里程碑
 companion("SD1061", "MB", "MS", Text("the organisms that were tested", "药敏试验所针对的微生物"))
 companion("SD1270", "PC", "PP", Text("the concentrations behind it", "计算参数所用的浓度数据"))
 companion("SD1321", "SUPPAE", "AE", Text("each event's AETRTEM", "每个不良事件的 AETRTEM 标记"))
-companion("SD1485", "LC", "LB", Text("the results in conventional units", "以常规单位表示的结果"))
+companion("SD1485", "LC", "LB", Text("LB's records in US units", "以美国常用单位表示的结果"))
 companion("SD1355", "TM", "MIDS", _MILESTONES, having("MIDS"))
 companion("SD1356", "TM", "RELMIDS", _MILESTONES, having("RELMIDS"))

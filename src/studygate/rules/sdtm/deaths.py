@@ -1,9 +1,6 @@
 """A subject's death is told alike in DM, DS, AE, SS and DD."""
 
-import numpy as np
-
-from studygate.model.column import Column
-from studygate.model.grouping import match_rows
+from studygate.rules.sdtm.end_of_participation import last_disposition
 from studygate.rules.sdtm.trial_conditions import means, reworded
 from studygate.rules.vocabulary import (
     Condition,
@@ -24,7 +21,6 @@ from studygate.rules.vocabulary import (
     rule,
     subject,
 )
-from studygate.rules.vocabulary.dates import moments
 
 subject("Deaths", "死亡")
 
@@ -80,12 +76,5 @@ def disposition_after_found_dead(ss: Dataset, study: Study) -> Results:
     """
     dead = FOUND_DEAD.meets(Frame(ss, study)) & ss["USUBJID"].filled
     if dead.any():
-        latest = _latest_disposition(ss["USUBJID"], study["DS"])
+        latest = last_disposition(ss["USUBJID"], study["DS"])
         yield Flagged(dead & (compare_dates(ss["SSDTC"], latest) < 0), "SSDTC", "SSSTRESC", latest)
-
-
-def _latest_disposition(subjects: Column, ds: Dataset) -> Column:
-    dates = ds["DSSTDTC"]
-    by_date = ds.where(np.argsort(dates.derive(moments).stamp.take(dates.codes)))
-    last = match_rows([subjects], [by_date["USUBJID"]])
-    return by_date["DSSTDTC"].pick(last).renamed("DS.DSSTDTC")

@@ -69,7 +69,14 @@ required("SD2022", "AGEU", when=HAS_AGE)
 expect("SD2021", HAS_AGE, when=filled("AGEU"))
 
 # Consent and treatment
-required("SD1210", "RFICDTC")
+required(
+    "SD1210",
+    "RFICDTC",
+    remedy=Text(
+        "Give the date of the subject's first informed consent, as DS has it.",
+        "请填写受试者首次签署知情同意的日期，并与 DS 保持一致。",
+    ),
+)
 required("SD1343", "RFXSTDTC", when=treated())
 required("SD1342", "RFXSTDTC", when=filled("RFXENDTC"))
 required("SD1209", "RFXENDTC", when=filled("RFXSTDTC"))

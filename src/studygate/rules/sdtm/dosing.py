@@ -1,6 +1,6 @@
 """How much was given, and in what."""
 
-from studygate.rules.sdtm.record_conditions import no, numeric
+from studygate.rules.sdtm.record_conditions import no, not_both, numeric
 from studygate.rules.vocabulary import (
     Frame,
     Place,
@@ -10,7 +10,6 @@ from studygate.rules.vocabulary import (
     above,
     below,
     blank,
-    empty,
     equals,
     expect,
     filled,
@@ -24,11 +23,10 @@ subject("Dosing", "给药")
 
 never("SD0014", below("--DOSE", 0))
 required("SD0035", "--DOSU", when=filled("--DOSE", "--DOSTXT", "--DOSTOT"))
-empty(
+not_both(
     "SD1047",
     "--DOSTXT",
-    when=filled("--DOSE"),
-    problem=Text("The record has both --DOSE and --DOSTXT.", "--DOSE 与 --DOSTXT 同时有值。"),
+    "--DOSE",
     remedy=Text(
         "Keep --DOSE for a single number, and --DOSTXT for anything else.",
         "剂量为单个数值时只填 --DOSE，否则只填 --DOSTXT。",

@@ -21,8 +21,10 @@ _OWNER = ("USUBJID", "APID", "POOLID", "SPDEVID")
 _FINDING = (
     *("--TSTDTL", "--OBJ", "--CAT", "--SCAT", "--METHOD", "--EVAL", "--EVALID", "--DRVFL"),
     *("--SPEC", "--ANTREG", "--LOC", "--LAT", "--DIR", "--PORTOT", "--POS", "--LEAD", "FOCID"),
+    *("--BDAGNT", "--TSTCND", "--CNDAGT", "--TSTOPO", "--ANMETH", "NHOID"),
+    *("--MRKSTR", "--GATE", "--SYM", "--GENLOC"),
     *("VISITNUM", "VISITDY", "--NOMDY", "--DTC", "--ENDTC", "--DY", "--ENDY"),
-    *("--RFTDTC", "--STINT", "--ENINT", "--EVLINT", "--REPNUM", "--BEATNO"),
+    *("--RFTDTC", "--STINT", "--ENINT", "--EVLINT", "--EVINTX", "--REPNUM", "--BEATNO"),
 )
 _EVENT = (
     *("--DECOD", "--CAT", "--SCAT", "--OCCUR", "--LOC", "--LAT", "--DIR", "--SEV", "--TOXGR"),

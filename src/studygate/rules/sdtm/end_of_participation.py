@@ -45,7 +45,7 @@ def within_participation(ids: str, name: str) -> None:
 def by_last_disposition(ids: str, name: str) -> None:
     def check(frame: Frame) -> Results:
         if frame.has(name) and _worth_checking(frame.study):
-            last = _last_disposition(frame["USUBJID"], frame.study["DS"])
+            last = last_disposition(frame["USUBJID"], frame.study["DS"])
             yield Flagged(earliest(frame[name]) > latest(last), name, last)
 
     problem = Text(
@@ -64,7 +64,7 @@ by_last_disposition("SD1446", "EXSTDTC")
 by_last_disposition("SD0082", "EXENDTC")
 
 
-def _last_disposition(subjects: Column, ds: Dataset) -> Column:
+def last_disposition(subjects: Column, ds: Dataset) -> Column:
     """The latest DSSTDTC of each record's subject."""
     ends = latest(ds["DSSTDTC"])
     dated = np.flatnonzero(~np.isnan(ends) & ds["USUBJID"].filled)

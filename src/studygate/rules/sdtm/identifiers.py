@@ -2,6 +2,7 @@
 
 from studygate.model.grouping import repeats
 from studygate.model.standard import DatasetClass
+from studygate.rules.sdtm.record_conditions import not_both
 from studygate.rules.vocabulary import (
     ASSOCIATED_PERSONS,
     Dataset,
@@ -10,7 +11,6 @@ from studygate.rules.vocabulary import (
     Study,
     Text,
     domains,
-    empty,
     filled,
     found_in,
     having,
@@ -107,8 +107,8 @@ never(
     ),
 )
 required("SD1235", ["SPDEVID?", "USUBJID?"], on=having("SPDEVID") | having("USUBJID"))
-empty("SD2024", "USUBJID", when=filled("POOLID"))
-empty("SD1326", "RDEVID", when=filled("RSUBJID"))
+not_both("SD2024", "USUBJID", "POOLID")
+not_both("SD1326", "RDEVID", "RSUBJID")
 _OWN_POOL = Text("RSUBJID relates the pool to itself.", "RSUBJID 指向了该合并组自身。")
 _OWN_SUBJECT = Text("RSUBJID relates the subject to itself.", "RSUBJID 指向了该受试者自身。")
 never("SD1327", same("RSUBJID", "POOLID"), when=filled("RSUBJID"), problem=_OWN_POOL)

@@ -70,11 +70,14 @@ def dangling(data: Dataset, among: Mask, target: Dataset, owner: str) -> Mask:
 
 def qualified(parent: Dataset, supplement: Dataset, qualifier: str) -> Mask:
     """The parent's records to which the supplement gives that QNAM."""
-    among, subjects = supplement["QNAM"].holds(qualifier), supplement["USUBJID"]
-    found = parent["USUBJID"].isin(subjects.take(among & supplement["IDVAR"].blank))
-    for variable, rows in _by_variable(supplement, among, parent, "USUBJID"):
-        offered = [subjects.take(rows), supplement["IDVARVAL"].take(rows)]
-        found |= match_rows([parent["USUBJID"], parent[variable]], offered) >= 0
+    among = supplement["QNAM"].holds(qualifier)
+    found = np.zeros(len(parent), dtype=np.bool_)
+    for owner in supplement.having(*parent.having("USUBJID", "APID", "POOLID")):
+        owners = supplement[owner]
+        found |= parent[owner].isin(owners.take(among & supplement["IDVAR"].blank))
+        for variable, rows in _by_variable(supplement, among, parent, owner):
+            offered = [owners.take(rows), supplement["IDVARVAL"].take(rows)]
+            found |= match_rows([parent[owner], parent[variable]], offered) >= 0
     return found
 
 

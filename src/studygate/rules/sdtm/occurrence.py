@@ -27,6 +27,10 @@ expect(
     "SD0042",
     _NOT_DONE,
     when=yes("--PRESP") & blank("--OCCUR"),
+    problem=Text(
+        "The form asked about this, but --OCCUR has no answer and --STAT does not say NOT DONE.",
+        "该项为 CRF 预设的问题，但 --OCCUR 没有回答，--STAT 也未标记为 NOT DONE。",
+    ),
     remedy=Text(
         "Give the answer in --OCCUR, or set --STAT to NOT DONE if there was none.",
         "请在 --OCCUR 中填写回答；若未获得回答，请将 --STAT 设为 NOT DONE。",

@@ -1,4 +1,4 @@
-"""Conditions that the rules on general observations share."""
+"""Conditions, and one shape, that the rules on general observations share."""
 
 import operator
 from dataclasses import replace
@@ -9,7 +9,17 @@ import numpy as np
 from studygate.model.column import Mask
 from studygate.model.numbers import Numbers
 from studygate.model.text import AND, OR, listed
-from studygate.rules.vocabulary import Condition, Frame, Text, condition, equals
+from studygate.rules.vocabulary import (
+    Condition,
+    Frame,
+    Text,
+    condition,
+    empty,
+    equals,
+    filled,
+    same,
+)
+from studygate.rules.vocabulary.conditions import translated
 from studygate.rules.vocabulary.dates import moments
 from studygate.rules.vocabulary.frame import plain
 
@@ -44,6 +54,18 @@ def _answered(name: str, answer: str, opposite: str) -> Condition:
             | frame[name].holds(_IN_CHINESE[opposite])
         ),
     )
+
+
+def same_term(name: str, other: str) -> Condition:
+    """As `same`, but in a Chinese package one may be the translation of the other."""
+    alike = same(name, other)
+
+    def fails(frame: Frame) -> Mask:
+        one, two = frame[name], frame[other]
+        in_two_languages = translated(frame, one) ^ translated(frame, two)
+        return alike.fails(frame) & ~(in_two_languages & one.filled & two.filled)
+
+    return replace(alike, fails=fails)
 
 
 def numeric(name: str) -> Condition:
@@ -87,3 +109,11 @@ def whole_date(name: str) -> Condition:
         Text(f"{name} is a whole date", f"{name} 为完整日期"),
         Text(f"{name} is not a whole date", f"{name} 不是完整日期"),
     )
+
+
+_KEEP_ONE = Text("Keep the one that applies, and clear the other.", "请只保留适用的一个。")
+
+
+def not_both(ids: str, name: str, other: str, *, remedy: Text = _KEEP_ONE) -> None:
+    problem = Text(f"{name} and {other} are both filled.", f"{name} 与 {other} 同时有值。")
+    empty(ids, name, when=filled(other), problem=problem, remedy=remedy)

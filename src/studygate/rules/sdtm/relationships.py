@@ -8,6 +8,7 @@ from studygate.rules.sdtm.links import (
     is_reshaped,
     names_of,
 )
+from studygate.rules.sdtm.record_conditions import not_both
 from studygate.rules.vocabulary import (
     EVERY_DATASET,
     SUPPQUAL,
@@ -133,10 +134,14 @@ empty("SD1051", ["IDVAR", "IDVARVAL"], when=_TO_DEMOGRAPHICS)
 
 # RELREC relates either records, by USUBJID and IDVARVAL, or whole datasets, by RELTYPE.
 _OF_DATASETS = blank("USUBJID", "APID?", "POOLID?", "IDVARVAL")
+_ONE_KIND_OF_LINK = Text(
+    "To relate records, leave RELTYPE blank. To relate datasets, clear USUBJID and IDVARVAL.",
+    "关联具体记录时请将 RELTYPE 置空；关联整个数据集时请将 USUBJID 和 IDVARVAL 置空。",
+)
 
 empty("SD1026", "RELTYPE", when=_BY_SEQUENCE)
-empty("SD1066", "IDVARVAL", when=filled("RELTYPE"))
-empty("SD1067", "USUBJID", when=filled("RELTYPE"))
+not_both("SD1066", "IDVARVAL", "RELTYPE", remedy=_ONE_KIND_OF_LINK)
+not_both("SD1067", "USUBJID", "RELTYPE", remedy=_ONE_KIND_OF_LINK)
 expect(
     "SD1128",
     equals("RELTYPE", "ONE", "MANY"),

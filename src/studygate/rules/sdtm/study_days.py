@@ -51,15 +51,15 @@ def study_day(day: str, date: str, *, missing: str, imputed: str, wrong: str) ->
     countable = whole_date(date) & whole_date(_REFERENCE)
 
     def unfounded(frame: Frame) -> Results:
-        # A pool of animals has study days, but no record in DM.
-        given = frame[day].filled & frame["POOLID?"].blank
+        # A pool of animals has study days, but no record in DM. An unknown subject is SD0064.
+        is_known = frame["DM.USUBJID"].filled | frame["USUBJID"].blank
+        given = frame[day].filled & frame["POOLID?"].blank & is_known
         yield Flagged(given & countable.fails(frame), *frame.columns(names))
 
     def miscounted(frame: Frame) -> Results:
-        given = frame[day]
         gap = days(frame[date]) - days(frame[_REFERENCE])
-        differs = np.not_equal(given.number, gap + (gap >= 0))
-        yield Flagged(differs & given.filled & ~np.isnan(gap), *frame.columns(names))
+        error = frame[day].number - (gap + (gap >= 0))
+        yield Flagged(np.abs(error) > 0, *frame.columns(names))
 
     parts = {"day": day, "date": date}
     required(missing, day, when=countable, problem=_MISSING.fill(**parts), remedy=_DERIVE)
@@ -89,7 +89,7 @@ never(
     equals("*DY", "0"),
     problem=Text("A study day is 0.", "研究日为 0。"),
     remedy=Text(
-        "There is no day 0: RFSTDTC is day 1, and the day before it is day -1.",
+        "Count RFSTDTC as day 1, and the day before it as day -1.",
         "研究日没有第 0 天：RFSTDTC 当天为第 1 天，前一天为第 -1 天。",
     ),
 )

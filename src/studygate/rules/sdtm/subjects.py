@@ -5,6 +5,7 @@ from studygate.rules.vocabulary import (
     Flagged,
     Results,
     Study,
+    Text,
     domains,
     having,
     rule,
@@ -27,4 +28,12 @@ def subject_not_in_dm(data: Dataset, study: Study) -> Results:
     yield Flagged(data["USUBJID"].filled & ~data["USUBJID"].isin(known), "USUBJID")
 
 
-unique("SD0083 RD0027", "USUBJID", on=domains("DM"))
+unique(
+    "SD0083 RD0027",
+    "USUBJID",
+    on=domains("DM"),
+    remedy=Text(
+        "Keep one record for each person, even one who was screened twice.",
+        "每位受试者只保留一条记录，重复筛选的受试者也不例外。",
+    ),
+)

@@ -96,8 +96,9 @@ def _listed_keys(guide: Guide, domain: str, name: str) -> tuple[str, ...] | None
 
 def _conditions(data: Dataset, study: Study) -> Iterator[tuple[str, str, str, str]]:
     """The variable; the variable and value that decide; the codelist's short name."""
+    is_early = study.standard.family is Family.SDTM and not study.standard.since("3.3")
     by_value = [
-        ("DSDECOD", "DSCAT", tables.DISPOSITION),
+        ("DSDECOD", "DSCAT", tables.DISPOSITION | ({} if is_early else tables.OTHER_EVENTS)),
         ("TSVAL", "TSPARMCD", tables.PARAMETERS),
         ("TXVAL", "TXPARMCD", tables.PARAMETERS),
     ]
@@ -105,7 +106,7 @@ def _conditions(data: Dataset, study: Study) -> Iterator[tuple[str, str, str, st
         if data.has(variable, decided_by):
             for value in sorted(data[decided_by].distinct & keys.keys()):
                 yield variable, decided_by, value, keys[value]
-    if study.standard.family is Family.SDTM and not study.standard.since("3.3"):
+    if is_early:
         return  # Earlier guides bind no codelist to an instrument's category.
     for prefix, key in tables.INSTRUMENTS.items():
         if data.has(category := prefix + "CAT") and (instruments := study.terminology.get(key)):

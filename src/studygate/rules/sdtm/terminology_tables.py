@@ -55,9 +55,9 @@ OPEN_IN_PRACTICE = {"RACE"}
 DISPOSITION = {
     "DISPOSITION EVENT": "NCOMPLT",
     "PROTOCOL MILESTONE": "PROTMLST",
-    "OTHER EVENT": "OTHEVENT",
 }
-"""For DSDECOD, by DSCAT."""
+OTHER_EVENTS = {"OTHER EVENT": "OTHEVENT"}
+"""For DSDECOD, by DSCAT. Other events had no codelist in the days of SDTMIG 3.2."""
 
 INSTRUMENTS = {"QS": "QSCAT", "FT": "FTCAT", "RS": "CCCAT"}
 """The list of each domain's categories. An instrument's codelists are named after its synonym."""

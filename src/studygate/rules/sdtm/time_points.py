@@ -29,7 +29,20 @@ _SCHEDULE = ("--TPTREF?", "VISITNUM?")
 consistent("SD1125", "--ELTM", within=("--TPT", *_SCHEDULE))
 consistent("SD1126", "--TPT", within=("--TPTNUM", *_SCHEDULE))
 consistent("SD1127", "--TPTNUM", within=("--TPT", *_SCHEDULE))
-consistent("SD2239", "--TPT", within=("USUBJID", "VISITNUM?", "--OBJ?", "--DTC"), blank_counts=True)
+consistent(
+    "SD2239",
+    "--TPT",
+    within=("USUBJID", "VISITNUM?", "--OBJ?", "--DTC"),
+    blank_counts=True,
+    problem=Text(
+        "The subject has different time points in --TPT at the same visit and --DTC.",
+        "该受试者在同一访视、同一 --DTC 下有多个不同的 --TPT。",
+    ),
+    remedy=Text(
+        "Add the time of day to --DTC, or correct --TPT. If no time was collected, explain that.",
+        "请在 --DTC 中补充具体时间，或更正 --TPT；若未采集时间，请加以说明。",
+    ),
+)
 
 required("SD1350", "--ENINT", when=filled("--STINT"))
 required("SD1351", "--STINT", when=filled("--ENINT"))

@@ -1,9 +1,6 @@
 """A record is about one named thing, whose name is whole and whose place is stated."""
 
-import numpy as np
-
-from studygate.model.column import Mask
-from studygate.model.grouping import match_rows
+from studygate.rules.sdtm.links import qualified
 from studygate.rules.vocabulary import (
     SUPPLEMENT,
     Dataset,
@@ -51,17 +48,5 @@ def term_may_be_cut_off(data: Dataset, study: Study) -> Results:
         lambda text: _LONGEST_VALUE in (len(text), len(text.encode(encoding, "replace")))
     )
     if full.any() and (supplement := study.get(f"SUPP{data.domain}")):
-        full &= ~_qualified(data, supplement, f"{term.name}1")
+        full &= ~qualified(data, supplement, f"{term.name}1")
     yield Flagged(full, term)
-
-
-def _qualified(data: Dataset, supplement: Dataset, qualifier: str) -> Mask:
-    """The records that have this supplemental qualifier."""
-    found = np.zeros(len(data), np.bool_)
-    records = supplement.where(supplement.get("QNAM").holds(qualifier))
-    owners = data.having("USUBJID", "APID", "POOLID")
-    for key in data.having(*records.get("IDVAR").distinct):
-        links = records.where(records["IDVAR"].holds(key))
-        theirs = [links.get(name) for name in (*owners, "IDVARVAL")]
-        found |= match_rows([data[name] for name in (*owners, key)], theirs) >= 0
-    return found

@@ -27,8 +27,9 @@ from studygate.rules.vocabulary import (
 
 subject("Units and ranges", "单位与参考范围")
 
+_SIGNS = "<>≤≥＜＞≦≧"
 _UNITLESS_CODES = ("PH", "SPGRAV")
-_UNITLESS_NAME = r"(?i).*(\bratio\b|\w/\w).*"
+_UNITLESS_NAME = r"(?i).*(\bratio\b|\S/\S|比值|比率).*"
 
 
 def unit_required(ids: str, unit: str, result: str) -> None:
@@ -73,7 +74,7 @@ def _measurements(results: Column) -> Mask:
     def by_code() -> Mask:
         measured = ~np.isnan(results.numbers)
         others = np.flatnonzero(~measured)
-        limits = [text.lstrip("<>≤≥").removeprefix("=") for text in results.texts_of(others)]
+        limits = [text.lstrip(_SIGNS).removeprefix("=") for text in results.texts_of(others)]
         measured[others] = ~np.isnan(parse_numbers(limits))
         return measured
 
@@ -88,10 +89,14 @@ _MEASURED = condition(
 )
 
 never("SD0028", below("--STNRHI", "--STNRLO"))
-empty("SD1470", "--ORNRLO", when=~_MEASURED)
-empty("SD1471", "--ORNRHI", when=~_MEASURED)
-empty("SD1472", "--STNRLO", when=~_MEASURED)
-empty("SD1473", "--STNRHI", when=~_MEASURED)
+_NO_LIMITS = Text(
+    "Leave the limit blank. What is normal for a result in words goes in --STNRC.",
+    "请将该界值置空；文字型结果的正常参考值应填入 --STNRC。",
+)
+empty("SD1470", "--ORNRLO", when=~_MEASURED, remedy=_NO_LIMITS)
+empty("SD1471", "--ORNRHI", when=~_MEASURED, remedy=_NO_LIMITS)
+empty("SD1472", "--STNRLO", when=~_MEASURED, remedy=_NO_LIMITS)
+empty("SD1473", "--STNRHI", when=~_MEASURED, remedy=_NO_LIMITS)
 
 required("SD1369", "--STREFC", when=filled("--ORREF"))
 required("SD1454", "--STREFC", when=yes("--DRVFL"))

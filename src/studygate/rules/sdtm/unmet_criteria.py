@@ -1,7 +1,7 @@
 """IE holds only the criteria that a subject did not satisfy."""
 
-from studygate.rules.sdtm.record_conditions import no, yes
-from studygate.rules.vocabulary import Text, equals, expect, filled, same, subject
+from studygate.rules.sdtm.record_conditions import no, same_term, yes
+from studygate.rules.vocabulary import Text, equals, expect, filled, subject
 
 subject("Criteria not met", "未满足的入排标准")
 
@@ -12,7 +12,7 @@ _ONLY_EXCEPTIONS = Text(
 
 expect(
     "SD0085",
-    same("IESTRESC", "IEORRES"),
+    same_term("IESTRESC", "IEORRES"),
     when=filled("IESTRESC"),
     problem=Text("IESTRESC differs from IEORRES.", "IESTRESC 与 IEORRES 不一致。"),
 )

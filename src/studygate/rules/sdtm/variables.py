@@ -161,7 +161,7 @@ def no_epoch(data: Dataset, study: Study) -> Results:
     Add it, derived from SE, so that reviewers see in which part of the trial each record falls.
 
     数据集缺少 EPOCH，这是监管机构在实施指南之外要求的变量。
-    请根据 SE 衍生该变量，以便审评人员判断每条记录所处的试验时段。
+    请根据 SE 衍生该变量，以便审评人员判断每条记录所处的试验阶段。
     """
     epoch = domain_model(data, study.guide).variable("EPOCH")
     if epoch and epoch.core == "Perm" and not data.has("EPOCH"):
