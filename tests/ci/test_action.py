@@ -158,6 +158,7 @@ def test_define_lines_are_annotated_up_to_the_limit(tmp_path, pull_request):
     hosted, define = Hosted(tmp_path, [package]), define_with_lost_methods(13)
     hosted.branch()
     hosted.work.write(f"{package}/define.xml", define)
+    hosted.work.write("studygate.toml", SETTINGS + "max-findings = 11\n")
     hosted.work.commit()
     # Windows runners check text out with CRLF.
     action = pull_request(hosted, [("core.autocrlf", "true")])

@@ -42,8 +42,9 @@ def annotations(report: Report) -> Iterator[str]:
             room[level] -= 1
             yield _annotation(level, finding, say)
     shown = sum(_ROOM.values()) - sum(room.values())
-    if len(placed) > shown:
-        yield command("notice", say(_MORE, count=len(placed) - shown), title="studygate")
+    in_define = (i for i in report.issues if any(finding.line for finding in i.findings))
+    if more := sum(issue.count - issue.waived for issue in in_define) - shown:
+        yield command("notice", say(_MORE, count=more), title="studygate")
 
 
 def add_summary(environment: Environment, markdown: str) -> None:
