@@ -112,3 +112,11 @@ def test_waive_writes_a_waiver_that_works_and_keeps_comments(untidy):
 def test_waive_refuses(untidy, arguments, said):
     ran = untidy.studygate("waive", *arguments)
     assert (ran.code, said in ran.err, (untidy.root / FILE).exists()) == (2, True, False)
+
+
+def test_the_summary_gives_every_reason_of_one_issue(untidy):
+    untidy.table("sdtm/ae.xpt", AE, BACKWARDS, ALSO_BACKWARDS)
+    for subject in ("S1", "S2"):
+        untidy.studygate("waive", "SD0013", "--where", f"USUBJID={subject}", "--reason", subject * 2)
+    summary = untidy.studygate("check", "--all", "--markdown", "-").out
+    assert ("S1S1" in summary, "S2S2" in summary) == (True, True)

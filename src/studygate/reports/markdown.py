@@ -45,10 +45,11 @@ def render_markdown(
 
 def _shrinking(report: Report) -> Iterator[_Room]:
     lists = (report.issues, report.packages, report.data_changes, report.not_run, report.notes)
+    reasons = (issue.waivers for issue in report.issues)
     room = _Room(
         examples=5,
         issues=len(report.issues),
-        rows=max(map(len, lists)),
+        rows=max(*map(len, lists), *map(len, reasons)),
         alerts=max(len(report.alerts), len(report.unchecked)),
     )
     yield room
