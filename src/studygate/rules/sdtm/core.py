@@ -53,16 +53,19 @@ def expected_absent(data: Dataset, study: Study) -> Results:
     yield from (Place(name) for name in expected if not data.has(name))
 
 
-@rule("SD1149", reads=[NAMESAKES])
+@rule("SD1149", reads=[NAMESAKES, DEFINE])
 def expected_never_filled(data: Dataset, study: Study) -> Results:
     """An expected variable is blank in every record.
-    Check its mapping. If nothing was collected, keep it and say so in a comment in define.xml.
+    Check its mapping. If nothing was collected, say so in define.xml, in 2.1 with def:HasNoData.
 
     期望变量（Exp）在所有记录中均为空。
-    请检查映射；若确实未收集，请保留该变量并在 define.xml 的注释中说明。
+    请检查映射；若确实未收集，请保留该变量并在 define.xml 中说明（2.1 版用 def:HasNoData）。
     """
     expected = data.having(*domain_model(data, study.guide).with_core("Exp"))
-    yield from (Place(name) for name in expected if _is_never_filled(data, name, study))
+    explained = _declared_empty(data, study)
+    for name in expected:
+        if name not in explained and _is_never_filled(data, name, study):
+            yield Place(name)
 
 
 @rule("SD1078", reads=[NAMESAKES, DEFINE])
@@ -74,7 +77,8 @@ def permissible_never_filled(data: Dataset, study: Study) -> Results:
     请删除此变量。自 SDTMIG 3.3 起，CRF 上设有该项时应予保留，并在 define.xml 中标记 def:HasNoData。
     """
     model = domain_model(data, study.guide)
-    exempt = data.having("--DY", *model.with_core("Req"), *_declared_empty(data, study))
+    explained = _declared_empty(data, study) if study.standard.since("3.3") else []
+    exempt = data.having("--DY", *model.with_core("Req"), *explained)
     for name in data.variables:
         known = model.variable(name)
         if known is None or known.core != "Perm" or name in exempt:
@@ -92,7 +96,7 @@ def _required(data: Dataset, study: Study) -> list[str]:
 
 
 def _declared_empty(data: Dataset, study: Study) -> list[str]:
-    declared = study.optional_define and study.standard.since("3.3") and definition(data, study)
+    declared = study.optional_define and definition(data, study)
     return [name for name, v in declared.variables.items() if v.has_no_data] if declared else []
 
 

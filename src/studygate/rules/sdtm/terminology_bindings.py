@@ -69,6 +69,8 @@ def _codelist_keys(data: Dataset, study: Study, name: str) -> tuple[str, ...]:
     generic = _generic(data, name)
     if name == "DSDECOD" and study.standard.family is not Family.SEND:
         return ()  # DSCAT decides.
+    if name == "RDOMAIN":
+        return ()  # It may name a custom domain or a split dataset. SD0072 checks it.
     if study.standard.family is Family.ADAM:
         variable = study.guide_variable(data, name)
         return (variable.codelists if variable else ()) or _copied_keys(name)
