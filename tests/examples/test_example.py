@@ -6,8 +6,6 @@ from tests.support.example import ADAM, EXAMPLES, SDTM, contents, make_study
 from tests.support.repository import studygate
 
 
-# ACTARMUD is blank unless a subject had an unplanned treatment, which raises SD2237 instead.
-NO_UNPLANNED_ARM = ("SD1149", "ACTARMUD")
 # The rules of 2019 accept no Define-XML later than 2.0.
 DEFINE_2_1 = ("DD0020", "def:DefineVersion")
 
@@ -15,10 +13,10 @@ DEFINE_2_1 = ("DD0020", "def:DefineVersion")
 @pytest.mark.parametrize(
     ("lang", "agency", "unavoidable"),
     [
-        ("en", "fda", {NO_UNPLANNED_ARM}),
+        ("en", "fda", set()),
         ("en", "pmda", set()),
         ("en", "pmda-2.0", {DEFINE_2_1}),
-        ("zh", "nmpa", {NO_UNPLANNED_ARM}),
+        ("zh", "nmpa", set()),
     ],
 )
 def test_the_study_has_no_finding_that_it_could_avoid(lang, agency, unavoidable):

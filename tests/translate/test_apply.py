@@ -81,7 +81,7 @@ def test_the_whole_workflow(tmp_path, encoding, version):
     assert read((out / SDTM / "ae.xpt").read_bytes())[0].format == f"XPT v{version}"
     checked = studygate("check", out, "--agency", "nmpa", "--json", "-")
     assert checked.code == 0
-    assert {*checked.found("rule", "dataset")} <= {("SD1149", "DM")}  # As in the original.
+    assert not checked.found("rule", "dataset")
 
 
 def test_everything_that_does_not_fit_is_listed_with_its_row(tmp_path):
