@@ -52,11 +52,23 @@ def test_the_schema_rule_repeats_no_other(tmp_path):
         ('Length="40"', 'Length=""', "OD0013"),
         ('Type="Derived"', 'Type="derived"', "DD0073"),
         ('"MILD"', '"Mild"', "DD0028"),
+        ("<StudyName>S1", "<StudyName>", "DD0006"),
+        ('Type="IG"', "", "DD0003"),
         ('Context="nci:ExtCodeID" Name="C66769"', 'Context="NCI" Name="C66769"', "DD0064"),
     ],
 )
 def test_one_cause_is_one_finding(old, new, rule, tmp_path):
     assert rules(check(tmp_path, edited("sdtm-2.1", (old, new)))) == [rule]
+
+
+def test_an_adam_define_that_names_no_known_guide_is_not_held_to_sdtm(tmp_path):
+    assert rules(check(tmp_path, edited("adam-2.1", ('"ADaMIG"', '"Analysis"')))) == ["DD0021"]
+
+
+@pytest.mark.parametrize(("model", "guide"), [("1.7", "sdtmig-3.3"), ("1.8", "sdtmig-3.4")])
+def test_the_number_of_the_model_does_not_choose_the_oldest_guide(model, guide, tmp_path):
+    report = check(tmp_path, edited("sdtm-2.1", ('Version="3.4"', f'Version="{model}"')))
+    assert (rules(report), str(report.packages[0].standard)) == (["DD0022"], guide)
 
 
 def test_a_finding_keeps_its_identity_when_lines_move(tmp_path):

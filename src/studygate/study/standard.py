@@ -15,6 +15,7 @@ from studygate.study.layout import Layout
 
 _FAMILY_WORDS = {"ADAM": Family.ADAM, "SEND": Family.SEND, "SDTM": Family.SDTM}
 _TS_PARAMETERS = {"SNDIGVER": Family.SEND, "SDTIGVER": Family.SDTM}
+_GUIDES_OF_MODELS = {"1.2": "3.1.2", "1.3": "3.1.3", "1.4": "3.2", "1.7": "3.3", "2.0": "3.4"}
 _ONLY_IN_SEND = frozenset(("TX", "BW", "BG", "CL", "FW", "MA", "OM", "TF"))
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _SIMPLIFIED_TS = frozenset(("STUDYID", "TSPARMCD", "TSVAL", "TSVALNF"))
@@ -86,6 +87,9 @@ def _nearest(family: Family, text: str) -> Standard | None:
     wanted = [int(part[:4]) for part in written[0].split(".")]
     if family is Family.ADAM and wanted[0] == 2:
         return Standard(family, "1.0")  # Early files give the version of the model, 2.0 or 2.1.
+    if family is Family.SDTM and wanted[0] < 3:
+        guide = _GUIDES_OF_MODELS.get(written[0])
+        return Standard(family, guide) if guide else None
     versions = VERSIONS[family]
     reached = [v for v in versions if [int(part) for part in v.split(".")] <= wanted]
     return Standard(family, reached[-1] if reached else versions[0])

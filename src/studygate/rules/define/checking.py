@@ -1,6 +1,8 @@
 """How a check of the indexed document becomes a rule, and a fault a finding."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 
 from studygate.model.text import OR, listed, sentences
 from studygate.rules.define.document import Document
@@ -14,13 +16,24 @@ SCHEMA_TWINS: list[Check] = []
 
 _AT = Text("At {where}.", "位置：{where}。")
 _EXPECTED = Text("Expected: {values}.", "应为：{values}。")
+_ELSEWHERE = Text(
+    "This is the first of {count} such references.", "同样的引用共 {count} 处，此为第一处。"
+)
 _LONGEST_QUOTE = 80
 
 
 def check(
-    ids: str, wording: Wording | None = None, *, versions: str = "", schema: bool = False
+    ids: str,
+    wording: Wording | None = None,
+    *,
+    versions: str = "",
+    schema: bool = False,
+    by_value: bool = False,
 ) -> Callable[[Check], Check]:
-    """`versions` is how the Define-XML versions concerned begin: `2` is 2.0 and 2.1."""
+    """`versions` is how the Define-XML versions concerned begin: `2` is 2.0 and 2.1.
+
+    With `by_value`, faults with the same value are one finding, as when many refer to one lost OID.
+    """
 
     def decorate(find: Check) -> Check:
         def faults(document: Document) -> Iterable[Fault]:
@@ -29,8 +42,10 @@ def check(
         def places(study: Study) -> Iterator[Place]:
             define = study.define
             document = study.shared(Document, lambda: Document(define, study))
-            for fault in faults(document):
-                yield _place(fault, document.line(fault.node))
+            if by_value:
+                yield from _places_by_value(faults(document), document)
+            else:
+                yield from (_place(fault, document.line(fault.node)) for fault in faults(document))
 
         register(ids, places, wording or worded(find.__doc__ or ""), Unit.DEFINE, [DEFINE])
         if schema:
@@ -44,7 +59,16 @@ def expected(*values: str) -> Text:
     return _EXPECTED.fill(values=listed(values, OR))
 
 
-def _place(fault: Fault, line: int) -> Place:
+def _places_by_value(faults: Iterable[Fault], document: Document) -> Iterator[Place]:
+    alike = defaultdict(list)
+    for fault in sorted(faults, key=lambda fault: document.line(fault.node)):
+        alike[fault.node[fault.about]].append(fault)
+    for value, (first, *others) in alike.items():
+        detail = _ELSEWHERE.fill(count=len(others) + 1) if others else None
+        yield _place(first._replace(detail=detail), document.line(first.node), key=[value])
+
+
+def _place(fault: Fault, line: int, key: Sequence[str] = ()) -> Place:
     """The identity is the path of OIDs, so moving a definition makes nothing new."""
     node, about = fault.node, fault.about
     path = node.path()
@@ -57,7 +81,7 @@ def _place(fault: Fault, line: int) -> Place:
         values=[value for _, value in shown],
         detail=Text(sentences(*(p.en for p in parts)), sentences(*(p.say("zh") for p in parts))),
         line=line,
-        key=[*(part for step in path for part in step), about, node[about]],
+        key=key or [*chain.from_iterable(path), about, node[about]],
     )
 
 

@@ -4,7 +4,14 @@ import re
 
 from studygate.model.standard import Family
 from studygate.rules.define.checking import check
-from studygate.rules.define.document import TERMS, Document, Use, has_nci_code, nci_alias
+from studygate.rules.define.document import (
+    TERMS,
+    WITH_LENGTH,
+    Document,
+    Use,
+    has_nci_code,
+    nci_alias,
+)
 from studygate.rules.define.shapes import all_or_none, distinct, stated
 from studygate.rules.define.tree import Fault, Faults, Node
 from studygate.rules.vocabulary import Text, subject
@@ -15,7 +22,6 @@ _NUMBERS = {
     "integer": re.compile(r"[-+]?[0-9]+"),
     "float": re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([Ee][-+]?[0-9]+)?"),
 }
-_TYPES = ("text", *_NUMBERS)
 _MEDDRA_ONLY = ("LLT", "LLTCD", "PTCD", "HLT", "HLTCD", "HLGT", "HLGTCD", "BDSYCD", "SOC", "SOCCD")
 _TYPE_IS = Text("The codelist's type is {type}.", "该代码表的类型为 {type}。")
 
@@ -109,7 +115,8 @@ def variable_of_other_type(document: Document) -> Faults:
         # One dictionary serves both terms and their numeric codes.
         if codelist is None or codelist.first("ExternalCodeList"):
             continue
-        if codelist["DataType"] in _TYPES and item["DataType"] not in ("", codelist["DataType"]):
+        known = codelist["DataType"] in WITH_LENGTH and item["DataType"] in document.data_types
+        if known and item["DataType"] != codelist["DataType"]:
             yield Fault(item, "DataType", _TYPE_IS.fill(type=codelist["DataType"]))
 
 
@@ -174,8 +181,8 @@ def meddra_not_declared(document: Document) -> Faults:
     事件已用 MedDRA 编码，但 define.xml 没有给出 MedDRA 版本。
     请添加代码表，在其 ExternalCodeList 中写明 Dictionary="MedDRA" 和 Version。
     """
-    # From version 2.0 on, a dictionary without its version is DD0003.
-    declared = filter(_is_meddra, document.all("ExternalCodeList"))
+    # From version 2.0 on, a dictionary without its name or version is DD0003.
+    declared = (d for d in document.all("ExternalCodeList") if _is_meddra(d) or not d["Dictionary"])
     if not any(d["Version"] or document.version != "1.0" for d in declared) and _coded(document):
         yield from (Fault(node, "MedDRA") for node in document.all("MetaDataVersion")[:1])
 
@@ -188,6 +195,8 @@ def meddra_not_referred_to(document: Document) -> Faults:
     存放 MedDRA 术语或代码的变量没有引用 MedDRA。
     请让其 CodeListRef 指向注明该词典的代码表。
     """
+    if not any(map(_is_meddra, document.all("ExternalCodeList"))):
+        return  # That is one finding, DD0112.
     for item in dict.fromkeys(use.item for use in _coded(document)):
         codelist = document.codelist_of(item)
         if codelist is None and item.first("CodeListRef"):

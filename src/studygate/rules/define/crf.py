@@ -85,7 +85,8 @@ def pages_without_crf(document: Document) -> Faults:
     """
     # In version 2.1 any origin may point into a document.
     for origin in document.all("def:Origin") if document.version == "2.0" else ():
-        if origin["Type"].upper() not in ("", "CRF") and _has_pages(origin):
+        other = origin["Type"].upper() not in ("", "CRF")
+        if other and _has_pages(origin) and not document.is_translated(origin["Type"]):
             yield Fault(origin, "Type")
     for item in _with_pages_in_words(document):
         if "CRF" not in item["Origin"].upper():

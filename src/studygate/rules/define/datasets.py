@@ -111,7 +111,9 @@ def purpose(document: Document) -> Faults:
     if document.family is Family.NONE:
         allowed.append("Tabulation")
     for dataset in document.all("ItemGroupDef"):
-        if dataset["Purpose"] not in ("", *allowed):
+        if dataset["Purpose"] not in ("", *allowed) and not document.is_translated(
+            dataset["Purpose"]
+        ):
             yield Fault(dataset, "Purpose", expected(*allowed))
 
 
@@ -157,7 +159,7 @@ def unknown_class(document: Document) -> Faults:
     path = "def:Class@Name" if document.version == "2.1" else "ItemGroupDef@def:Class"
     for node, name in having(document, path):
         written = node[name].upper() if document.version == "1.0" else node[name]
-        if written and written not in classes:
+        if written and written not in classes and not document.is_translated(written):
             near = [written.upper()] if written.upper() in classes else classes
             yield Fault(node, name, expected(*near))
 

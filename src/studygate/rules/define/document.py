@@ -16,6 +16,17 @@ TERMS = ("CodeListItem", "EnumeratedItem")
 NCI_CONTEXT = "nci:ExtCodeID"
 GENERAL_CLASSES = ("INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT")
 BDS = "BASIC DATA STRUCTURE"
+WITH_LENGTH = ("text", "integer", "float")
+_DATES_1_0 = ("date", "datetime", "time")
+DATES = (
+    *_DATES_1_0,
+    "partialDate",
+    "partialTime",
+    "partialDatetime",
+    "incompleteDatetime",
+    "durationDatetime",
+    "intervalDatetime",
+)
 
 _FAMILIES = {"ADAM": Family.ADAM, "SEND": Family.SEND, "SDTM": Family.SDTM, "BIMO": Family.NONE}
 
@@ -63,8 +74,23 @@ class Document:
     def family(self) -> Family:
         """What the file says that it describes, else what the package is taken for."""
         name = self.define.standard_name.upper()
-        declared = (family for word, family in _FAMILIES.items() if word in name)
-        return next(declared, self.study.standard.family)
+        declared = next((family for word, family in _FAMILIES.items() if word in name), None)
+        if not declared and {d["Purpose"] for d in self.all("ItemGroupDef")} == {"Analysis"}:
+            return Family.ADAM
+        return declared or self.study.standard.family
+
+    def is_translated(self, keyword: str) -> bool:
+        """Before version 2.1 the schema leaves keywords open, and a Chinese file may translate."""
+        return self.study.chinese and self.version != "2.1" and not keyword.isascii()
+
+    @property
+    def created(self) -> str:
+        """The date, as written."""
+        return self.all("ODM")[0]["CreationDateTime"][:10]
+
+    @property
+    def data_types(self) -> tuple[str, ...]:
+        return (*WITH_LENGTH, *(_DATES_1_0 if self.version == "1.0" else DATES))
 
     @property
     def is_tabulation(self) -> bool:

@@ -67,7 +67,9 @@ def dataset_label(document: Document) -> Faults:
         if label not in (*labels, *synonyms):
             if document.family is Family.SEND:
                 raise CannotRun(_SEND_LABELS)
-            yield Fault(guided.dataset, "Description", expected(*dict.fromkeys(labels[::-1])))
+            # A label that only one older table has may be that table's slip.
+            right = known.label if labels.count(known.label) > 1 else labels[-1]
+            yield Fault(guided.dataset, "Description", expected(right))
 
 
 @check("DD0137", versions="2")

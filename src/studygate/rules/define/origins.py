@@ -24,7 +24,10 @@ _TYPES = {
     ("2.1", Family.SEND): (*_IN_2_1, "Other", "Not Available"),
     ("2.1", Family.NONE): (*_IN_2_1, "Other", "Not Available"),
 }
-_OF_VARIABLE = Text("{name} has the origin {origin}.", "{name} 的来源为 {origin}。")
+_DIFFERING = Text(
+    "Definitions that differ: {count}, the first on line {line}.",
+    "来源不同的定义共 {count} 个，第一个在第 {line} 行。",
+)
 _ELSEWHERE = Text("Elsewhere it is {origin}.", "其他数据集中为 {origin}。")
 
 
@@ -51,33 +54,31 @@ def no_origin(document: Document) -> Faults:
 @check("DD0073", versions="2", schema=True)
 def unknown_origin(document: Document) -> Faults:
     """The type of origin is not one for this standard and version of Define-XML.
-    Choose from the list; letter case counts.
+    Use one of the expected types, in just that letter case.
 
     来源类型不适用于该标准和该 Define-XML 版本。
-    请从允许的取值中选择（区分大小写）。
+    请改用允许的来源类型（区分大小写）。
     """
     types = _TYPES[document.version, document.family]
     for origin in document.all("def:Origin"):
-        if origin["Type"] and origin["Type"] not in types:
+        if origin["Type"] not in ("", *types) and not document.is_translated(origin["Type"]):
             yield Fault(origin, "Type", expected(*types))
 
 
 @check("DD0074", versions="2")
 def levels_disagree(document: Document) -> Faults:
-    """A value-level definition has another origin than its variable.
+    """A variable has one origin, and some of its value-level definitions have another.
     Where origins differ by value, give none on the variable itself.
 
-    值级定义的来源与所属变量的来源不同。
+    变量注明了来源，但其部分值级定义的来源与之不同。
     若各值的来源不同，请不要在变量本身上注明来源。
     """
     for item in document.variable_items:
-        above = _types(item, document)
-        for level in (
-            dict.fromkeys(use.item for use in document.value_levels(item)) if above else ()
-        ):
-            if not set(_types(level, document)) <= set(above):
-                detail = _OF_VARIABLE.fill(name=item["Name"], origin=", ".join(above))
-                yield Fault(level, "def:Origin", detail)
+        above = set(_types(item, document))
+        levels = dict.fromkeys(use.item for use in document.value_levels(item)) if above else ()
+        if others := [level for level in levels if not above.issuperset(_types(level, document))]:
+            detail = _DIFFERING.fill(count=len(others), line=min(map(document.line, others)))
+            yield Fault(item, "def:Origin", detail)
 
 
 @check("DD0042", versions="2")
@@ -153,7 +154,10 @@ def same_origin(ids: str, name: str) -> None:
             f"The origin of {name} differs between datasets.",
             f"{name} 在不同数据集中的来源不一致。",
         ),
-        Text("Give it one origin throughout, if that is so.", "如实际来源相同，请统一。"),
+        Text(
+            "Give it the same origin in every dataset, or explain the difference.",
+            "请在各数据集中使用相同的来源，或说明为何不同。",
+        ),
     )
 
     @check(ids, wording, versions="2")
@@ -177,7 +181,8 @@ def _is_study_day(use: Use) -> bool:
 def _types(item: Node, document: Document) -> list[str]:
     """Its types of origin, without those that DD0073 reports."""
     if document.version == "1.0":
-        return [item["Origin"].strip()] if item["Origin"] else []
+        written = item["Origin"].strip()
+        return [written] if written and not document.is_translated(written) else []
     known = _TYPES[document.version, document.family]
     return sorted({origin["Type"] for origin in item.all("def:Origin") if origin["Type"] in known})
 

@@ -96,7 +96,7 @@ def when_written(codelist: Compared, document: Document) -> Compared | None:
         or document.define.terminology
     ):
         return None
-    created = document.all("ODM")[0]["CreationDateTime"][:10]
+    created = document.created
 
     def current(name: str) -> str:
         releases = shipped_releases(name)

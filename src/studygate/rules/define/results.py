@@ -148,7 +148,9 @@ def _datasets(result: Node) -> list[Node]:
 def _parameters(analysed: Node, document: Document) -> set[str]:
     """The OID of PARAMCD, if the dataset is a BDS."""
     dataset = document.find("ItemGroupDef", analysed["ItemGroupOID"])
-    if dataset is None or not class_of(dataset).endswith(BDS):
+    if dataset is None:
+        return set()
+    if not class_of(dataset).endswith(BDS) and not document.is_translated(class_of(dataset)):
         return set()
     return {use.item["OID"] for use in document.uses(dataset) if use.name == "PARAMCD"}
 

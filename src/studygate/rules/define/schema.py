@@ -83,6 +83,8 @@ def _reported(document: Document) -> set[tuple[Node, str]]:
         node, about = fault.node, fault.about
         if not about:
             reported.add((node.parent, ""))
+            if not node.text:
+                reported.add((node, "BAD_VALUE"))
         elif about in node.attributes or about not in forms[node.name].places:
             reported.add((node, about))
         else:  # The child is absent, or there and empty.

@@ -11,7 +11,7 @@ from itertools import cycle
 from studygate.model.text import OR, listed
 from studygate.rules.define.checking import check
 from studygate.rules.define.document import Document
-from studygate.rules.define.tree import Fault, Faults, Node
+from studygate.rules.define.tree import IDENTIFYING, Fault, Faults, Node
 from studygate.rules.vocabulary import Text, Wording, worded
 
 _RESOLVES = worded("""
@@ -36,7 +36,7 @@ _DISTINCT = worded("""
     请改为互不相同的值，或删除重复的元素。
 """)
 _ONE_OF = worded("""
-    {attributes} of {elements} has a value that is not allowed.
+    {elements} does not accept this as its {attributes}.
     Use {allowed}, in just that letter case.
 
     {elements} 的 {attributes} 取值不在允许范围内。
@@ -72,12 +72,15 @@ def resolves(ids: str, references: str, *targets: str, problem: Text | None = No
 
     wording = _fill(_RESOLVES, references, target=listed(targets, OR))
 
-    @check(ids, Wording(problem or wording.problem, wording.remedy), schema=True)
     def dangling(document: Document) -> Faults:
         for path, target in pairs:
             for node, name in having(document, path):
                 if node[name] and not document.find(target, node[name]):
                     yield Fault(node, name)
+
+    check(ids, Wording(problem or wording.problem, wording.remedy), schema=True, by_value=True)(
+        dangling
+    )
 
 
 def used(ids: str, definitions: str, references: str, versions: str = "") -> None:
@@ -105,8 +108,18 @@ def repeats(
         number = node.number(name) if name in ("OrderNumber", "KeySequence") else None
         value = node[name] if number is None else str(number)
         earlier = first.setdefault((None if anywhere else node.parent, value), node)
-        if value and earlier is not node:
+        if value and earlier is not node and not _within_copy(node, earlier, name):
             yield Fault(node, name, _FIRST_AT.fill(line=document.line(earlier)))
+
+
+def _within_copy(node: Node, earlier: Node, attribute: str) -> bool:
+    """Whether they agree only as part of a repeated element, which its own rule reports."""
+    while node.parent is not earlier.parent:
+        node, earlier, attribute = node.parent, earlier.parent, ""
+        if node.name != earlier.name:
+            return False
+    identifier = next((name for name in IDENTIFYING if node[name]), attribute)
+    return identifier != attribute and node[identifier] == earlier[identifier]
 
 
 def one_of(ids: str, paths: str, *allowed: str, optional: bool = False) -> None:

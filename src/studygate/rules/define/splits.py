@@ -89,7 +89,9 @@ def split_outside_general_classes(document: Document) -> Faults:
     请合并为一个数据集递交，或更正 Domain。
     """
     for part in document.split_datasets:
-        if class_of(part) not in ("", *GENERAL_CLASSES):
+        if class_of(part) not in ("", *GENERAL_CLASSES) and not document.is_translated(
+            class_of(part)
+        ):
             yield Fault(part, "Domain")
 
 

@@ -50,6 +50,7 @@ _NEEDED = {
     Family.SEND: ("SENDIG", ("SEND",)),
     Family.ADAM: ("ADaMIG", ("SDTM", "ADaM")),
 }
+_PUBLISHING_SETS = {"ADaM", "CDASH", "DEFINE-XML", "SDTM", "SEND"}
 _STATUSES = ("Final", "Provisional", "Draft")
 _A_DATE = Text(
     "A release is named by its date, as YYYY-MM-DD.", "术语版本以发布日期表示，格式为 YYYY-MM-DD。"
@@ -104,10 +105,10 @@ def standard_name(document: Document) -> Faults:
 
 @check("DD0022")
 def standard_version(document: Document) -> Faults:
-    """The guide has no such version among those that the rules accept.
+    """The version is not one that the agencies accept for this guide.
     Give the number of the implementation guide alone, not that of the model.
 
-    该实施指南的版本不在规则认可的范围内。
+    该实施指南的版本不在监管机构认可的范围内。
     请只填写实施指南的版本号，而不是模型的版本号。
     """
     for node, name, version in _declared(document):
@@ -161,19 +162,18 @@ def standards_lacking(document: Document) -> Faults:
     if not standards or document.family not in _NEEDED:
         return
     guide, publishing_sets = _NEEDED[document.family]
-    # A name that is misspelt or missing is reported as that, and may be the one that is sought.
-    names = {
-        s["Name"] if s["Name"] in _NAMES_2_1 else guide for s in standards if s["Type"] == "IG"
-    }
+    # An attribute that is misspelt or missing is reported as that, and may be what is sought.
+    guides = [s["Name"] for s in standards if _kind(s) == "IG"]
+    names = {name if name in _NAMES_2_1 else guide for name in guides}
     if not any(name == guide or (name.startswith(guide) and guide == "SENDIG") for name in names):
         yield Fault(standards[0].parent, "IG", expected(f'Type="IG" Name="{guide}"'))
-    sets = {s["PublishingSet"] for s in standards if s["Type"] == "CT"}
-    if sets.isdisjoint(("", *publishing_sets)):
+    sets = {s["PublishingSet"] for s in standards if _kind(s) == "CT"}
+    if sets <= _PUBLISHING_SETS.difference(publishing_sets):
         wanted = (f'Type="CT" PublishingSet="{name}"' for name in publishing_sets)
         yield Fault(standards[0].parent, "CT", expected(*wanted))
 
 
-@check("DD0122", versions="2.1", schema=True)
+@check("DD0122", versions="2.1", schema=True, by_value=True)
 def guide_not_listed(document: Document) -> Faults:
     """A dataset's def:StandardOID matches no def:Standard of Type IG.
     List the guide under def:Standards, or correct the reference.
@@ -184,7 +184,7 @@ def guide_not_listed(document: Document) -> Faults:
     return _not_listed(document, "ItemGroupDef", "IG")
 
 
-@check("DD0125", versions="2.1", schema=True)
+@check("DD0125", versions="2.1", schema=True, by_value=True)
 def terminology_not_listed(document: Document) -> Faults:
     """A codelist's def:StandardOID matches no def:Standard of Type CT.
     List the terminology release under def:Standards, or correct the reference.
@@ -233,6 +233,12 @@ def _not_listed(document: Document, element: str, kind: str) -> Faults:
         standard = document.find("def:Standard", node[name])
         if node[name] and (standard is None or standard["Type"] == other_kind):
             yield Fault(node, name)
+
+
+def _kind(standard: Node) -> str:
+    """Its Type, or where that is neither IG nor CT, the one that its name implies."""
+    implied = "CT" if standard["Name"] == _TERMINOLOGY else "IG"
+    return standard["Type"] if standard["Type"] in ("IG", "CT") else implied
 
 
 def _is_date(text: str) -> bool:

@@ -23,17 +23,23 @@ _RELEASE = Text("Compared with the release of {release}.", "比对依据为 {rel
 _GUIDE_NAMES = Text(
     "For {variable} the guide names {names}.", "指南为 {variable} 指定的代码表是 {names}。"
 )
-
+_TOO_OLD = Text(
+    "define.xml is older than any terminology release at hand",
+    "define.xml 的生成日期早于现有的任何受控术语版本",
+)
+_ADDED_BY_THE_GUIDES = {("C74457", "MULTIPLE"), ("C74457", "OTHER")}
+"""NCI closes RACE, yet SDTMIG itself has a study write these."""
 
 CodelistCheck = Callable[[Compared, Document], Faults]
 
 
 def codelist_check(
-    ids: str, *, versions: str = "2", exact: bool = False
+    ids: str, *, versions: str = "2", exact: bool = False, of_codes: bool = False
 ) -> Callable[[CodelistCheck], CodelistCheck]:
     """For each codelist. Where no release is named, what was right when the file was made passes.
 
-    An `exact` rule cannot tell from a stand-in what the release that was named holds.
+    An `exact` rule cannot tell from a stand-in what the release that was named holds. Neither it nor
+    a rule `of_codes` can judge a file that is older than every release, as NCI has recoded terms.
     """
 
     def decorate(find: CodelistCheck) -> CodelistCheck:
@@ -46,7 +52,11 @@ def codelist_check(
                     undecided = codelist.terminology.note
                 elif found and (earlier := when_written(codelist, document)):
                     also_then = {fault.node for fault in find(earlier, document)}
-                    yield from (fault for fault in found if fault.node in also_then)
+                    too_old = document.created < earlier.terminology.release
+                    if also_then and too_old and (exact or of_codes):
+                        undecided = _TOO_OLD
+                    else:
+                        yield from (fault for fault in found if fault.node in also_then)
                 else:
                     yield from found
             if undecided:
@@ -72,11 +82,15 @@ def term_outside_closed_codelist(codelist: Compared, document: Document) -> Faul
     ]
     for entry in _english(codelist.entries, document) if closed else ():
         refusing = [found for found in closed if not found.allows(entry.value)]
-        if refusing and not (entry.code and entry.code in codelist.by_code):  # That is DD0028.
+        if not refusing or (refusing[0].code, entry.value) in _ADDED_BY_THE_GUIDES:
+            continue
+        miscoded = entry.code and entry.code in codelist.by_code  # DD0028
+        marked = codelist.published and entry.node["def:ExtendedValue"] == "Yes"  # DD0132
+        if not (miscoded or marked):
             yield Fault(entry.node, "CodedValue", _against(refusing[0], codelist))
 
 
-@codelist_check("DD0028")
+@codelist_check("DD0028", of_codes=True)
 def term_unlike_its_code(codelist: Compared, document: Document) -> Faults:
     """A term is not the submission value of its NCI code.
     Correct whichever of the two is wrong.
@@ -116,7 +130,8 @@ def extension_of_closed_codelist(codelist: Compared, document: Document) -> Faul
     """
     if (published := codelist.published) and not published.extensible:
         for entry in _english(codelist.entries, document):
-            if entry.node["def:ExtendedValue"] == "Yes":
+            sanctioned = (published.code, entry.value) in _ADDED_BY_THE_GUIDES
+            if entry.node["def:ExtendedValue"] == "Yes" and not sanctioned:
                 yield Fault(entry.node, "def:ExtendedValue", _against(published, codelist))
 
 

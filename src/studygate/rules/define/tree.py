@@ -13,7 +13,7 @@ from studygate.rules.define.grammar import grammar
 if TYPE_CHECKING:
     from lxml.etree import _Element
 
-_IDENTIFYING = ("OID", "ID", "CodedValue", "ItemOID", "ItemGroupOID", "leafID", "Context")
+IDENTIFYING = ("OID", "ID", "CodedValue", "ItemOID", "ItemGroupOID", "leafID", "Context")
 _FRAME = ("ODM", "Study", "MetaDataVersion")
 
 
@@ -62,7 +62,7 @@ class Node:
 
     def path(self) -> list[tuple[str, str]]:
         """The name and identifier of each element from the enclosing definition down to this."""
-        identifier = next((self[name] for name in _IDENTIFYING if self[name]), "")
+        identifier = next((self[name] for name in IDENTIFYING if self[name]), "")
         if self.name in _FRAME:
             return [(self.name, "")]
         above = [] if self.parent.name in _FRAME else self.parent.path()

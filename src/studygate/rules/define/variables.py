@@ -1,23 +1,13 @@
 """What each ItemDef says of its variable or value."""
 
 from studygate.rules.define.checking import check, expected
-from studygate.rules.define.document import Document
+from studygate.rules.define.document import DATES, WITH_LENGTH, Document
 from studygate.rules.define.shapes import stated
 from studygate.rules.define.tree import Fault, Faults
 from studygate.rules.vocabulary import Text, subject
 
 subject("Define-XML: variables", "Define-XML：变量")
 
-_WITH_LENGTH = ("text", "integer", "float")
-_DATES_1_0 = ("date", "datetime", "time")
-_DATES = (
-    *_DATES_1_0,
-    "partialDate",
-    "partialTime",
-    "partialDatetime",
-    "incompleteDatetime",
-    "durationDatetime",
-)
 _OF_VARIABLE = Text("{name} has the length {length}.", "{name} 的长度为 {length}。")
 
 # A blank Length or SignificantDigits is a malformed number, OD0013.
@@ -27,9 +17,7 @@ stated(
     Text(
         "the types text, integer and float have a length", "text、integer 和 float 类型须注明长度"
     ),
-    when=lambda item, document: (
-        item["DataType"] in _WITH_LENGTH and "Length" not in item.attributes
-    ),
+    when=lambda item, document: item["DataType"] in WITH_LENGTH and "Length" not in item.attributes,
     versions="",
 )
 stated(
@@ -56,7 +44,7 @@ def unknown_type(document: Document) -> Faults:
     DataType 不是变量可用的类型。
     SAS 的字符型对应 text 或日期类类型，数值型对应 integer 或 float。
     """
-    types = (*_WITH_LENGTH, *(_DATES_1_0 if document.version == "1.0" else _DATES))
+    types = document.data_types
     for item in document.all("ItemDef"):
         if item["DataType"] and item["DataType"] not in types:
             yield Fault(item, "DataType", expected(*types))
@@ -71,7 +59,7 @@ def length_of_date(document: Document) -> Faults:
     请删除该属性，只有 text、integer 和 float 才使用它。
     """
     for item in document.all("ItemDef"):
-        if item["Length"] and item["DataType"] in (*_DATES, "intervalDatetime"):
+        if item["Length"] and item["DataType"] in DATES:
             yield Fault(item, "Length")
 
 
