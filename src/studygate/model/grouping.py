@@ -27,6 +27,20 @@ def first_in_group(columns: Sequence[Column], among: Mask | None = None) -> Rows
     return rows
 
 
+def usual_in_group(columns: Sequence[Column], value: Column, among: Mask) -> Rows:
+    """As `first_in_group`, but a row with the group's commonest value; of equals, the first."""
+    rows = np.arange(len(value))
+    first_alike = first_in_group([*columns, value], among)
+    counts = np.bincount(first_alike[among], minlength=len(rows))
+    candidates = np.flatnonzero(counts)
+    candidates = candidates[np.argsort(-counts[candidates], kind="stable")]
+    ids, bound = group_ids(columns)
+    usual = np.empty(bound, dtype=np.intp)
+    usual[ids[candidates[::-1]]] = candidates[::-1]
+    rows[among] = usual.take(ids[among])
+    return rows
+
+
 def repeats(columns: Sequence[Column], among: Mask | None = None) -> Mask:
     """Rows that equal an earlier row in every column."""
     found = _suspects(columns, among)

@@ -79,7 +79,16 @@ unique(
     ),
     remedy=_KEEP_ONE,
 )
-unique("AD0153", _OF_SUBJECT[:2], when=_IS_BASELINE & blank("BASETYPE"), remedy=_KEEP_ONE)
+unique(
+    "AD0153",
+    _OF_SUBJECT[:2],
+    when=_IS_BASELINE & blank("BASETYPE"),
+    problem=Text(
+        "The subject has several baseline records for this PARAMCD, and BASETYPE is blank.",
+        "该受试者在同一 PARAMCD 下有多条基线记录，且 BASETYPE 为空。",
+    ),
+    remedy=_KEEP_ONE,
+)
 unique("AD0696", [*_OF_DEVICE, "BASETYPE?"], when=_IS_BASELINE, remedy=_KEEP_ONE)
 
 repeats_at_baseline("AD0152", "BASE", "AVAL")

@@ -72,7 +72,7 @@ _TEXT = Wording(
     ),
 )
 _APPLY = Text(
-    "Give it a {holds} format such as {usual_format}, or rename it if it is no {holds}.",
+    "Give it a {holds} format like {usual_format}, or rename it if it holds something else.",
     "请为其指定 {usual_format} 等{holds}格式；若该变量并非{holds}，请改名。",
 )
 _NO_FORMAT = Wording(

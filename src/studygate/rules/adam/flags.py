@@ -54,7 +54,9 @@ def takes(
 
     def check(data: Dataset, study: Study) -> Results:
         for name in fitting(data, *names, but=but(data, study)):
-            yield Flagged(equals(name, *values, "").fails(Frame(data, study)), name)
+            frame = Frame(data, study)
+            odd = equals(name, *values, "").fails(frame)
+            yield Flagged(odd | no(name).meets(frame) if values == ("Y",) else odd, name)
 
     wording = _ODD_VALUE._replace(remedy=_OR_RENAME) if names[0][0] == "*" else _ODD_VALUE
     register(ids, check, filled_in(wording, names=listed(names, OR), values=listed(values, OR)))
@@ -122,7 +124,7 @@ with jointly(
 @rule("AD0007")
 def numeric_flag_alone(data: Dataset, study: Study) -> Results:
     """The dataset has a numeric flag (*FN) without its character flag (*FL).
-    Add the character flag, or rename a variable that is no flag.
+    Add the character flag, or rename the variable if it is not a flag.
 
     数据集中有数值型标帜（*FN），但缺少对应的字符型标帜（*FL）。
     请添加字符型标帜；若该变量并非标帜，请改名。

@@ -10,7 +10,7 @@ import numpy as np
 
 from studygate.model.column import Mask
 from studygate.model.text import listed
-from studygate.rules.adam.shapes import DEVICE_BDS, filled_in, jointly
+from studygate.rules.adam.shapes import DEVICE_BDS, filled_in, jointly, uniform
 from studygate.rules.vocabulary import (
     BDS,
     EVERY_DATASET,
@@ -19,7 +19,6 @@ from studygate.rules.vocabulary import (
     Text,
     Wording,
     condition,
-    consistent,
     subject,
 )
 from studygate.rules.vocabulary.frame import plain
@@ -36,8 +35,8 @@ _VARIES = Wording(
         "{within}同一 {key} 对应了多个 {name}。",
     ),
     Text(
-        "Make {name} and {key} map one to one. Records are compared with the first of their {key}.",
-        "请使 {name} 与 {key} 一一对应。比较时以该 {key} 的第一条记录为准。",
+        "Make {name} and {key} map one to one. The records with the rarer {name} are listed.",
+        "请使 {name} 与 {key} 一一对应。所列记录的 {name} 为少数取值。",
     ),
 )
 _WITHIN = Text(" for the same {names}", "在同一 {names} 内，")
@@ -77,7 +76,7 @@ def one_for_each(
     groups = [plain(group) for group in within if group not in STUDY]
     where = _WITHIN.fill(names=listed(groups)) if groups else ""
     problem, remedy = filled_in(_VARIES, name=name, key=key, within=where)
-    consistent(
+    uniform(
         ids,
         name,
         within=(key, *within),
@@ -151,10 +150,10 @@ one_for_each("AD0400", "ATOXGRHN", "ATOXGRH", PARAMETER)
 with jointly(
     "AD0381",
     """One numeric toxicity grade goes with more than one character grade for the same PARAMCD.
-    Make the two map one to one. Records are compared with the first of their numeric grade.
+    Make the two map one to one. The records with the rarer character grade are listed.
 
     在同一 PARAMCD 内，同一数值型毒性分级对应了多个字符型分级。
-    请使两者一一对应。比较时以该数值型分级的第一条记录为准。
+    请使两者一一对应。所列记录的字符型分级为少数取值。
     """,
 ) as ids:
     for grade in ("BTOXGR", "BTOXGRL", "BTOXGRH", "ATOXGRL", "ATOXGRH"):

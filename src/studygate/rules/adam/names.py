@@ -24,12 +24,14 @@ _MISNUMBERED = Wording(
         "A name of the form {forms} holds a number that the guide does not allow.",
         "{forms} 形式的变量名中，编号不符合指南要求。",
     ),
-    Text(
-        "Rename the variable: xx and zz run from 01 to 99, w from 1 to 9, "
-        "and y from 1 to 9, or to 99 since ADaMIG 1.1.",
-        "请重命名该变量：xx、zz 取 01 至 99；w 取 1 至 9；y 取 1 至 9，ADaMIG 1.1 起可至 99。",
-    ),
+    Text("Rename the variable: {ranges}.", "请重命名该变量：{ranges}。"),
 )
+_RANGES = {
+    "xx": Text("xx runs from 01 to 99", "xx 取 01 至 99"),
+    "zz": Text("zz runs from 01 to 99", "zz 取 01 至 99"),
+    "w": Text("w runs from 1 to 9", "w 取 1 至 9"),
+    "y": Text("y runs from 1 to 9 (to 99 since ADaMIG 1.1)", "y 取 1 至 9（ADaMIG 1.1 起可至 99）"),
+}
 
 
 @rule("AD0013")
@@ -58,7 +60,10 @@ def well_numbered(ids: str, *forms: str, shown: str = "") -> None:
                 if is_meant and (binding is None or len(binding.get("y", "")) > longest_y):
                     yield Place(name)
 
-    register(ids, check, filled_in(_MISNUMBERED, forms=shown or listed(forms, OR)))
+    ranges = [text for name, text in _RANGES.items() if name in patterns.placeholders(forms[0])]
+    said = Text("; ".join(text.en for text in ranges), "；".join(text.say("zh") for text in ranges))
+    wording = filled_in(_MISNUMBERED, forms=shown or listed(forms, OR), ranges=said)
+    register(ids, check, wording)
 
 
 _PERIOD_DATES = [

@@ -24,13 +24,18 @@ subject("ADaM paired variables", "ADaM 成对变量")
 _WITH_N = """
     *GRy TRTP TRTA TRTSEQP TRTSEQA TSEQPGy TSEQAGy TRCMPGy REGIONy DTHCAUS STRATAR STRATwR STRATAV
     STRATwV AVISIT ATPT APHASE PARCATy SHIFTy ATOXGR ATOXGRL ATOXGRH BTOXGR BTOXGRL BTOXGRH AESEV
-    ASEV AEREL AREL AETOXGR SMQzzSC DEVTYGy MODELGy COHORT PROJID SUBJID SITEID DVID FORM ROUTE RACE
-    SEX COUNTRY
+    ASEV AEREL AREL AETOXGR SMQzzSC DEVTYGy MODELGy
 """
-_WITH_C = "APERIOD ASPER ACYCLE COHORT SUBJTYP FLGREAS"
 _PRIMARIES = {
     **{name + "N": name for name in _WITH_N.split()},
-    **{name + "C": name for name in _WITH_C.split()},
+    "APERIODC": "APERIOD",
+    "ASPERC": "ASPER",
+}
+# Standard only in the supplements for pharmacokinetics. Anywhere else, SEXN is the sponsor's own.
+_PK_WITH_N = "COHORT PROJID SUBJID SITEID DVID FORM ROUTE RACE SEX COUNTRY"
+_PK_PRIMARIES = {
+    **{name + "N": name for name in _PK_WITH_N.split()},
+    **{name + "C": name for name in ("ACYCLE", "COHORT", "SUBJTYP", "FLGREAS")},
 }
 # An absent primary of one of these is reported under another ID than AD1012A.
 _OTHER_PRIMARIES = {
@@ -80,7 +85,7 @@ def standard_secondary_alone(data: Dataset, study: Study) -> Results:
     数据集中有标准的编码变量（如 AVISITN），但缺少其对应的主变量。
     请添加主变量，或删除该编码变量。
     """
-    for secondary, primary in _pairs(data, _PRIMARIES):
+    for secondary, primary in _pairs(data, _primaries(data)):
         if not data.has(primary):
             yield Place(primary, secondary)
 
@@ -93,7 +98,7 @@ def custom_secondary_alone(data: Dataset, study: Study) -> Results:
     自定义变量以 N 或 C 结尾，形似编码变量，但没有对应的主变量。
     请添加去掉该字母后的同名变量，或为此变量改名。
     """
-    standard = dict(_pairs(data, _PRIMARIES | _OTHER_PRIMARIES))
+    standard = dict(_pairs(data, _primaries(data) | _OTHER_PRIMARIES))
     for secondary, primary in _apparent_pairs(data, but=(*_FILLED_APART, "*DESC")):
         if data.has(primary) or secondary in standard or study.guide_variable(data, secondary):
             continue
@@ -114,7 +119,7 @@ def primary_blank(data: Dataset, study: Study) -> Results:
         for secondary, primary in _apparent_pairs(data, but=_FILLED_APART)
         if data.has(primary) and data.variables[primary].numeric == secondary.endswith("C")
     }
-    pairs.update(_pairs(data, _PRIMARIES | _OTHER_PRIMARIES, but=_FILLED_APART))
+    pairs.update(_pairs(data, _primaries(data) | _OTHER_PRIMARIES, but=_FILLED_APART))
     for secondary, primary in pairs.items():
         if data.has(primary):
             yield Flagged(data[secondary].filled & data[primary].blank, primary, secondary)
@@ -129,9 +134,14 @@ def secondary_blank(data: Dataset, study: Study) -> Results:
     请为每个取值赋予编码，或删除该编码变量。
     """
     exempt = (*_FILLED_APART, "AVISITN")  # A visit that is not analysed may go without a number.
-    for secondary, primary in _pairs(data, _PRIMARIES | _OTHER_PRIMARIES, but=exempt):
+    for secondary, primary in _pairs(data, _primaries(data) | _OTHER_PRIMARIES, but=exempt):
         if data.has(primary):
             yield Flagged(data[primary].filled & data[secondary].blank, secondary, primary)
+
+
+def _primaries(data: Dataset) -> dict[str, str]:
+    is_pk = data.kind.subclass == "ADNCA" or data.having("EVID", "MDV")
+    return _PRIMARIES | _PK_PRIMARIES if is_pk else _PRIMARIES
 
 
 def _pairs(

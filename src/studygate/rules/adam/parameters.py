@@ -2,7 +2,7 @@
 
 from studygate.model import patterns
 from studygate.model.numbers import parse_number
-from studygate.rules.adam.shapes import fitting, jointly, rests_on
+from studygate.rules.adam.shapes import fitting, jointly, rests_on, uniform
 from studygate.rules.vocabulary import (
     Dataset,
     Flagged,
@@ -12,7 +12,6 @@ from studygate.rules.vocabulary import (
     Text,
     above,
     blank,
-    consistent,
     expect,
     filled,
     frames,
@@ -57,8 +56,8 @@ expect(
     ),
     remedy=Text("Number the parameters with integers.", "请用整数为参数编号。"),
 )
-consistent("AD0123", "PARAMTYP", within=_PARAMETER, blank_counts=True)
-consistent("AD0124", "PARCATy", within=_PARAMETER, blank_counts=True)
+uniform("AD0123", "PARAMTYP", within=_PARAMETER, blank_counts=True)
+uniform("AD0124", "PARCATy", within=_PARAMETER, blank_counts=True)
 
 with jointly(
     "AD0221",
@@ -70,14 +69,14 @@ with jointly(
     """,
 ) as ids:
     for value in ("AVAL", "BASE", "CHG", "PCHG", "BCHG"):
-        consistent(ids, f"{value}CATy", within=(value, *_PARAMETER))
-    consistent(ids, "AVALCATy", within=("AVALC", *_PARAMETER), when=blank("AVAL?"))
-    consistent(ids, "BASECATy", within=("BASEC", *_PARAMETER), when=blank("BASE?"))
+        uniform(ids, f"{value}CATy", within=(value, *_PARAMETER))
+    uniform(ids, "AVALCATy", within=("AVALC", *_PARAMETER), when=blank("AVAL?"))
+    uniform(ids, "BASECATy", within=("BASEC", *_PARAMETER), when=blank("BASE?"))
 
 present("AD0156", "CRITy", beside="CRITyFL")
 present("AD0157", "CRITyFL", beside="CRITy")
 required("AD0137", "CRITy", when=filled("CRITyFL"))
-consistent("AD0151", "CRITy", within=_PARAMETER)
+uniform("AD0151", "CRITy", within=_PARAMETER)
 
 present("AD0337", "MCRITy", beside="MCRITyML")
 present("AD0338", "MCRITyML", beside="MCRITy")
@@ -87,8 +86,8 @@ present("AD0352", ["AyLO", "AyHI", "AyLOC", "AyHIC"], beside="AyIND")
 
 rests_on("AD0401", "ATOXDSCL", "AVAL?", "ATOXGRL?")
 rests_on("AD0402", "ATOXDSCH", "AVAL?", "ATOXGRH?")
-consistent("AD0403", "ATOXDSCL", within=["USUBJID", "PARAMCD"])
-consistent("AD0405", "ATOXDSCH", within=["USUBJID", "PARAMCD"])
+uniform("AD0403", "ATOXDSCL", within=["USUBJID", "PARAMCD"])
+uniform("AD0405", "ATOXDSCH", within=["USUBJID", "PARAMCD"])
 
 
 @rule("AD0162")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from typing import Unpack
 
 import numpy as np
@@ -22,6 +23,7 @@ from studygate.rules.vocabulary import (
     Text,
     Wording,
     condition,
+    consistent,
     frames,
     register,
     shape,
@@ -34,6 +36,9 @@ from studygate.rules.vocabulary.shapes import as_names
 Names = str | Sequence[str]
 
 DEVICE_BDS = Scope(lambda data: data.kind.subclass == "MDBDS")
+
+uniform = partial(consistent, by_majority=True)
+"""One wrong record is one finding, even where it is the first of its group."""
 
 _CALLED_FOR = Wording(
     Text("The dataset has {given} but no {wanted}.", "数据集中有 {given}，但缺少 {wanted}。"),
@@ -50,6 +55,7 @@ _UNSUPPORTED = Wording(
         "请补充缺失的值，或将 {results} 置空。",
     ),
 )
+_ABSENT = Text("The dataset has no {names} at all.", "数据集中没有 {names} 变量。")
 
 
 def yes(flag: str) -> Condition:
@@ -117,7 +123,8 @@ def all_or_none(ids: str, *names: str) -> None:
 def rests_on(ids: str, results: Names, *inputs: Names) -> None:
     """Where one of the results is filled, each input is. Of an input in a list, one will do.
 
-    An input that the dataset lacks is another rule's finding, unless it is marked `?`.
+    An input that the dataset lacks is another rule's finding, unless it is marked `?`: then it is
+    one finding, and not one for each record.
     """
     outcomes, choices = as_names(results), list(map(as_names, inputs))
     names = [*outcomes, *(name for choice in choices for name in choice)]
@@ -131,11 +138,15 @@ def rests_on(ids: str, results: Names, *inputs: Names) -> None:
     def check(frame: Frame) -> Results:
         if not any(map(frame.has, outcomes)):
             return
+        derived = any_filled(frame, outcomes)
         lacking = np.zeros(len(frame.data), dtype=np.bool_)
         for choice in choices:
-            if any(name.endswith("?") or frame.has(name) for name in choice):
+            if any(map(frame.has, choice)):
                 lacking |= ~any_filled(frame, choice)
-        yield Flagged(any_filled(frame, outcomes) & lacking, *frame.columns(names))
+            elif choice[0].endswith("?") and derived.any():
+                absent = list(map(frame.name, choice))
+                yield Place(*absent, detail=_ABSENT.fill(names=listed(absent, OR)))
+        yield Flagged(derived & lacking, *frame.columns(names))
 
     shown = listed(("/".join(map(plain, choice)) for choice in choices), OR)
     shape(ids, names, check, filled_in(_UNSUPPORTED, results=listed(outcomes, OR), inputs=shown))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from studygate.rules.adam.shapes import filled_in, fitting, numbered, yes
+from studygate.rules.adam.shapes import filled_in, fitting, numbered, uniform, yes
 from studygate.rules.vocabulary import (
     Dataset,
     Flagged,
@@ -13,7 +13,6 @@ from studygate.rules.vocabulary import (
     Wording,
     after,
     before,
-    consistent,
     expect,
     filled,
     never,
@@ -55,9 +54,9 @@ present("AD0080", "TRTxxP", beside="TRTxxA")
 present("AD0239", "TRTAGy", beside=["TRTPGy", "TRTA"])
 present("AD0239A", "TRxxAGy", beside=["TRxxPGy", "TRTxxA"])
 
-consistent("AD0231", "TRxxPGy", within=["TRTxxP", "STUDYID?"], blank_counts=True)
-consistent("AD0234", "TRxxAGy", within=["TRTxxA", "STUDYID?"], blank_counts=True)
-consistent("AD0322", "TRTPGy", within="TRTP")
+uniform("AD0231", "TRxxPGy", within=["TRTxxP", "STUDYID?"], blank_counts=True)
+uniform("AD0234", "TRxxAGy", within=["TRTxxA", "STUDYID?"], blank_counts=True)
+uniform("AD0322", "TRTPGy", within="TRTP")
 
 
 def each_period_has(ids: str, date: str) -> None:

@@ -6,7 +6,7 @@ from typing import Unpack
 import numpy as np
 
 from studygate.model.column import Column, Mask
-from studygate.model.grouping import first_in_group, match_rows, repeats
+from studygate.model.grouping import first_in_group, match_rows, repeats, usual_in_group
 from studygate.model.text import Text, listed
 from studygate.rules.vocabulary.conditions import Condition
 from studygate.rules.vocabulary.frame import Frame, plain
@@ -69,9 +69,11 @@ def consistent(
     within: Names,
     when: Condition | None = None,
     blank_counts: bool = False,
+    by_majority: bool = False,
     **options: Unpack[Options],
 ) -> None:
-    """Records that agree in `within` must agree in `name`: the first one's value stands.
+    """Records that agree in `within` must agree in `name`: the first one's value stands,
+    or `by_majority` the commonest.
 
     A record takes part only if `within` is filled, apart from those marked `?`, and so is `name`,
     unless `blank_counts`. Two of these make a one-to-one rule.
@@ -83,6 +85,8 @@ def consistent(
         among = _taking_part(frame, keys if blank_counts else (*keys, plain(name)), when)
         group = frame.columns(keys) or [Column.blanks("", len(value))]
         differing = value.codes != value.codes.take(first_in_group(group, among))
+        if by_majority and differing.any():
+            differing = value.codes != value.codes.take(usual_in_group(group, value, among))
         yield Flagged(differing, value, *frame.columns(keys), group=group, counted=False)
 
     wording = _fill(_INCONSISTENT, when, name=plain(name), keys=_all_of(keys))
