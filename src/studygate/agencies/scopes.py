@@ -2,24 +2,24 @@
 
 from functools import cache
 
-from studygate.model.dataset import Dataset
+from studygate.model.dataset import Dataset, Kind
 from studygate.model.standard import DatasetClass
-from studygate.rules.vocabulary.scope import ASSOCIATED_PERSONS
 
 
 def in_scope(scope: str, data: Dataset) -> bool:
-    return not scope or _in_scope(scope, _names(data))
+    return not scope or _in_scope(scope, _names(data.name, data.kind))
 
 
-def _names(data: Dataset) -> frozenset[str]:
+@cache
+def _names(name: str, kind: Kind) -> frozenset[str]:
     """Every word that a table may use for the dataset."""
-    names = {"ALL", data.name, data.domain, data.dataset_class.value, data.kind.subclass}
-    if data.kind.parent:
-        names.add("SUPP" + data.kind.parent)
-    if ASSOCIATED_PERSONS.includes(data):
-        names.add("AP--")
-    if data.dataset_class is DatasetClass.UNRECOGNIZED:
+    if kind.dataset_class is DatasetClass.UNRECOGNIZED:
         return frozenset(("ALL", DatasetClass.UNRECOGNIZED.value))
+    names = {"ALL", name, kind.domain, kind.dataset_class.value, kind.subclass}
+    if kind.parent:
+        names.add("SUPP" + kind.parent)
+    if kind.is_of_associated_persons:
+        names.add("AP--")
     return frozenset(names)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from studygate.agencies.profile import ActiveRule
 from studygate.engine.tasks import Task
+from studygate.model.arrays import without_repeats
 from studygate.model.column import Column, Rows
 from studygate.model.dataset import Dataset
 from studygate.model.severity import Severity
@@ -61,9 +62,14 @@ def without_overlaps(batches: Sequence[Batch]) -> list[Batch]:
         rivals = standing.get((batch.rule.id, *_subject(batch))) if standing else None
         if not rivals:
             kept.append(batch)
-        elif len(rows := np.setdiff1d(batch.rows, np.concatenate([r.rows for r in rivals]))):
+        elif len(rows := _without(batch.rows, rivals)):
             kept.append(replace(batch, rows=rows))
     return kept
+
+
+def _without(rows: Rows, rivals: Sequence[Batch]) -> Rows:
+    theirs = without_repeats(np.concatenate([rival.rows for rival in rivals]))
+    return np.setdiff1d(without_repeats(rows), theirs, assume_unique=True)
 
 
 def _subject(batch: Batch) -> tuple[object, ...]:

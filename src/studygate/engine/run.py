@@ -1,7 +1,6 @@
 """Running a package's tasks. Nothing that a rule or a file does stops the others."""
 
 import posixpath
-import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +13,7 @@ from studygate.engine.change import Change
 from studygate.engine.tasks import Task, plan
 from studygate.model.errors import AbsentVariable, CannotRun, Damaged, Unreadable, UsageError
 from studygate.model.header import Stored
+from studygate.model.stopwatch import own_time
 from studygate.model.text import Text
 from studygate.rules.vocabulary.registry import Unit
 from studygate.rules.vocabulary.study import Study
@@ -69,7 +69,7 @@ def run_rules(
 def _run(task: Task, package: Package, change: Change, outcome: Outcome) -> None:
     rule, data = task.rule.rule, task.data
     study = Study(package, rule.reads, data, change.revisions if task.indirect else None)
-    started = time.process_time()
+    started = own_time()
     try:
         if data and data.fault and (rule.needs or rule.unit is not Unit.FILE):
             raise data.fault.with_traceback(None)
@@ -90,7 +90,7 @@ def _run(task: Task, package: Package, change: Change, outcome: Outcome) -> None
         raise
     except (Exception, SystemExit) as crash:
         outcome.crashes.append((task, crash))
-    outcome.timings[task.rule.id] += time.process_time() - started
+    outcome.timings[task.rule.id] += own_time() - started
 
 
 def _keep(batch: Batch, change: Change, outcome: Outcome) -> None:

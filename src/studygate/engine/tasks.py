@@ -6,8 +6,16 @@ from typing import NamedTuple
 from studygate.agencies.profile import ActiveRule
 from studygate.agencies.scopes import in_scope
 from studygate.engine.change import Change
-from studygate.model.dataset import Dataset
-from studygate.rules.vocabulary.reads import DEFINE, FILES, HEADERS, covers
+from studygate.model.dataset import Dataset, Role
+from studygate.rules.vocabulary.reads import (
+    DEFINE,
+    FILES,
+    HEADERS,
+    NAMESAKES,
+    PARENT,
+    SUPPLEMENT,
+    covers,
+)
 from studygate.rules.vocabulary.registry import Unit
 from studygate.study.package import Package, unsplit_name
 
@@ -21,32 +29,48 @@ class Task(NamedTuple):
 
 def plan(package: Package, rules: Sequence[ActiveRule], change: Change) -> Iterator[Task]:
     """Dataset by dataset, then the package."""
-    by_unit = {unit: [active for active in rules if active.rule.unit is unit] for unit in Unit}
+    by_unit = {unit: _Rules.of(unit, rules, change) for unit in Unit}
     touched_domains = {unsplit_name(data) for data in change.datasets}
     waiting = {unsplit_name(data) for data in package.datasets}
     for data in package.files:
         touched = change.everything or data.path in change.paths
         yield from _tasks(by_unit[Unit.FILE], data, touched, change)
-        if data not in package.datasets or data.fault:
+        if data.role is not Role.MAIN or data.fault:
             continue
         yield from _tasks(by_unit[Unit.DATASET], data, touched, change)
         if (name := unsplit_name(data)) in waiting:
             waiting.remove(name)
             touched = change.everything or name in touched_domains
             yield from _tasks(by_unit[Unit.DOMAIN], package.domains[name], touched, change)
-    on_package = by_unit[Unit.PACKAGE] + (by_unit[Unit.DEFINE] if package.layout.define else [])
-    yield from _tasks(on_package, None, change.everything, change)
+    for unit in (Unit.PACKAGE, Unit.DEFINE) if package.layout.define else (Unit.PACKAGE,):
+        yield from _tasks(by_unit[unit], None, change.everything, change)
 
 
-def _tasks(
-    rules: Sequence[ActiveRule], data: Dataset | None, touched: bool, change: Change
-) -> Iterator[Task]:
-    for active in rules:
-        direct = touched or _has_cause(active, data, change)
-        if not direct and not _reads_changed_dataset(active, data, change):
-            continue
+class _Rules(NamedTuple):
+    every: list[ActiveRule]
+    far_reaching: list[ActiveRule]
+    """Those that the change may rerun on a dataset that it left alone. They are few."""
+
+    @classmethod
+    def of(cls, unit: Unit, rules: Sequence[ActiveRule], change: Change) -> "_Rules":
+        every = [active for active in rules if active.rule.unit is unit]
+        return cls(every, [active for active in every if _may_rerun(active, change)])
+
+
+def _may_rerun(active: ActiveRule, change: Change) -> bool:
+    return (
+        _has_cause(active, None, change)
+        or any(read in active.rule.reads for read in (PARENT, SUPPLEMENT, NAMESAKES))
+        or _reads_changed_dataset(active, None, change)
+    )
+
+
+def _tasks(rules: _Rules, data: Dataset | None, touched: bool, change: Change) -> Iterator[Task]:
+    for active in rules.every if touched else rules.far_reaching:
         if data is None or (in_scope(active.listing.scope, data) and active.rule.on.includes(data)):
-            yield Task(active, data, indirect=not direct)
+            direct = touched or _has_cause(active, data, change)
+            if direct or _reads_changed_dataset(active, data, change):
+                yield Task(active, data, indirect=not direct)
 
 
 def _has_cause(active: ActiveRule, data: Dataset | None, change: Change) -> bool:

@@ -1,5 +1,7 @@
 """A run from request to report: the one call behind every front."""
 
+import gc
+import time
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
 
 Progress = Callable[[int, int, str], None]
 _STEPS = 1000
+_WORTH_COLLECTING = 20 << 20
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,7 @@ class Request:
 
 def run_check(request: Request, progress: Progress | None = None) -> Report:
     """Raises `UsageError` for wrong arguments or settings, and nothing for wrong data."""
+    started = time.process_time()
     target = request.target
     selection = select_packages(request)
     settings = selection.policy.config.settings
@@ -54,6 +58,7 @@ def run_check(request: Request, progress: Progress | None = None) -> Report:
         alerts=_said(alerts, report.language),
         notes=_said(notes, report.language),
         base=target.base_commit,
+        seconds=time.process_time() - started,
         fixed=(report.fixed or 0) if target.base else None,
     )
 
@@ -107,8 +112,12 @@ def _review(request: Request, selection: Selection, progress: Progress | None) -
         if progress:
             progress(len(review.packages) * _STEPS + done * _STEPS // total, count * _STEPS, label)
 
-    while waiting:  # Each package's records are let go before the next is read.
+    while waiting:
+        size = sum(data.size for data in waiting[0].head.files)
         review.add(waiting.pop(0), within_package if progress else None)
+        # A package and its datasets refer to each other, so only this lets their records go.
+        if waiting and size > _WORTH_COLLECTING:
+            gc.collect()
     return review
 
 

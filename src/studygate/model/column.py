@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from studygate.model.arrays import Codes, Entry, Mask, Rows, look_up, without_repeats
 from studygate.model.numbers import Numbers, rounded
 from studygate.model.packed import PackedTexts
+from studygate.model.stopwatch import shared_work
 from studygate.model.values import Values, tidy_number
 
 __all__ = ["Codes", "Column", "Mask", "Rows"]
@@ -214,7 +215,7 @@ class Column:
         """Keep something with the values, for every selection of the column's rows."""
         cache = self._values.derived
         if key not in cache:
-            cache[key] = compute()
+            cache[key] = shared_work(compute)
         result: T = cache[key]
         return result
 

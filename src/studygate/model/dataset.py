@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ from studygate.model.column import Column, Mask, Rows
 from studygate.model.errors import AbsentVariable, Unreadable
 from studygate.model.header import Header, Variable
 from studygate.model.standard import DatasetClass
+from studygate.model.stopwatch import shared_work
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,10 @@ class Kind(NamedTuple):
     """For a SUPP-- dataset, the domain that its name points to."""
     subclass: str = ""
     """ADAE, ADNCA, MDBDS or MDOCCDS, where ADaM narrows the class."""
+
+    @property
+    def is_of_associated_persons(self) -> bool:
+        return self.domain.startswith("AP") and len(self.domain) > 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,7 +104,7 @@ class Dataset:
         return self.kind.prefix + name[2:] if name.startswith("--") and self.kind.prefix else name
 
     def has(self, *names: str) -> bool:
-        return all(self.resolve(name) in self.variables for name in names)
+        return self.variables.keys() >= set(map(self.resolve, names))
 
     def having(self, *names: str) -> list[str]:
         """Those of the names that the dataset has, resolved."""
@@ -135,7 +140,7 @@ class LazyColumns(Mapping[str, Column]):
 
     def __init__(self, names: Mapping[str, object], build: Callable[[str], Column]) -> None:
         self._names = names
-        self._build = cache(build)
+        self._build = cache(partial(shared_work, build))
 
     def __getitem__(self, name: str) -> Column:
         if name not in self._names:

@@ -1,6 +1,6 @@
 """What define.xml says about the data, the same for versions 1.0, 2.0 and 2.1."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
@@ -123,4 +123,6 @@ class Define:
     documents: tuple[Link, ...] = ()
     """Every linked file that is not a dataset."""
     annotated_crfs: tuple[Link, ...] = ()
+    labels: Callable[[], Iterable[str]] = tuple
+    """Of all datasets and variables. Far quicker than going through `datasets`."""
     source: Source = field(default_factory=Source)

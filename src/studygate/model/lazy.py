@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Generic, TypeVar
 
+from studygate.model.stopwatch import shared_work
+
 Raw = TypeVar("Raw")
 Built = TypeVar("Built")
 
@@ -15,7 +17,7 @@ class LazyMapping(Mapping[str, Built], Generic[Raw, Built]):
 
     def __getitem__(self, key: str) -> Built:
         if key not in self._built:
-            self._built[key] = self._build(self._raw[key])
+            self._built[key] = shared_work(self._build, self._raw[key])
         return self._built[key]
 
     def __contains__(self, key: object) -> bool:

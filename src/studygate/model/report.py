@@ -167,7 +167,9 @@ class Report:
     fixed: int | None = None
     data_changes: tuple[DataChange, ...] = ()
     timings: Mapping[str, float] = field(default_factory=dict)
-    """CPU seconds by rule."""
+    """CPU seconds by rule, without the reading of files and tables and other shared work."""
+    seconds: float = field(default=0.0, compare=False)
+    """CPU seconds for the whole check."""
 
     @property
     def findings(self) -> tuple[Finding, ...]:

@@ -24,12 +24,11 @@ class Text(NamedTuple):
 
     def fill(self, **parts: object) -> "Text":
         """Fill `{name}` fields. A part that is itself a `Text` keeps to each language."""
-
-        def filled(language: Language) -> str:
-            words = {k: v.say(language) if isinstance(v, Text) else v for k, v in parts.items()}
-            return self.say(language).format_map(words)
-
-        return Text(filled("en"), filled("zh") if self.zh else "")
+        english, chinese = dict(parts), parts
+        for name, part in parts.items():
+            if isinstance(part, Text):
+                english[name], chinese[name] = part.en, part.zh or part.en
+        return Text(self.en.format_map(english), self.zh.format_map(chinese))
 
 
 AND = Text(" and ", " 和 ")

@@ -9,6 +9,7 @@ import numpy as np
 from studygate.model import packed
 from studygate.model.arrays import Rows
 from studygate.model.numbers import Numbers, format_number, parse_number, parse_numbers, rounded
+from studygate.model.stopwatch import shared_work
 
 MANY = 4096
 """More values than this are worth handling in bulk, and not worth a string each."""
@@ -41,7 +42,7 @@ class Values:
     @property
     def numbers(self) -> Numbers:
         if self._numbers is None:
-            self._numbers = parse_numbers(self.texts)
+            self._numbers = shared_work(parse_numbers, self.texts)
         return self._numbers
 
     @cached_property

@@ -96,7 +96,9 @@ def _detail(text: str, style: str = "") -> Line:
 def _timings(report: Report, say: Phrases) -> Iterator[Line]:
     yield Line((Span(say(words.SLOWEST_RULES), "bold"),))
     slowest = sorted(report.timings.items(), key=lambda timing: -timing[1])[:_SLOWEST]
-    for rule, seconds in [*slowest, (say(words.ALL_RULES), sum(report.timings.values()))]:
+    in_rules = sum(report.timings.values())
+    rest = (say(words.BESIDE_RULES), max(report.seconds - in_rules, 0))
+    for rule, seconds in [*slowest, (say(words.ALL_RULES), in_rules), rest]:
         yield Line((Span(f"{seconds:9.3f}  {rule}"),))
 
 

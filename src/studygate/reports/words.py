@@ -77,6 +77,9 @@ REMEDY = Text("Fix", "处理建议")
 WAIVED = Text("Waived", "已豁免")
 SLOWEST_RULES = Text("Slowest rules, in CPU seconds", "耗时最长的规则（CPU 秒）")
 ALL_RULES = Text("all rules", "全部规则")
+BESIDE_RULES = Text(
+    "reading files and tables, and other shared work", "读取文件和标准表，以及各规则共用的计算"
+)
 SCOPE = Text("Checked", "核查范围")
 DATA_CHANGES = Text("Data changes", "数据变更")
 NOT_RUN = Text("Not run", "未执行")

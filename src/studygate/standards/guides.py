@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, cast
 
 from studygate.model.lazy import LazyMapping
 from studygate.model.standard import DatasetClass, Standard
+from studygate.model.stopwatch import shared_work
 
 Core = Literal["Req", "Exp", "Perm", "Cond"]
 
@@ -86,7 +87,7 @@ class Guide:
     @cached_property
     def datasets(self) -> Mapping[str, GuideDataset]:
         """Domains, SUPPQUAL, RELREC and the like; in ADaM, structures such as ADSL and BDS."""
-        return LazyMapping(_blocks(self._guide_tables), _dataset)
+        return LazyMapping(shared_work(_blocks, self._guide_tables), _dataset)
 
     @cached_property
     def model_datasets(self) -> Mapping[str, GuideDataset]:
@@ -121,10 +122,10 @@ class Guide:
 
     @cached_property
     def _model(self) -> Mapping[str, str]:
-        return _blocks([self._model_table] if self._model_table else [])
+        return shared_work(_blocks, [self._model_table] if self._model_table else [])
 
     def _model_block(self, name: str) -> dict[str, GuideVariable]:
-        return _variables(self._model.get(name, "").splitlines()[1:])
+        return shared_work(_variables, self._model.get(name, "").splitlines()[1:])
 
     def _topic_and_qualifiers(self, dataset_class: DatasetClass) -> dict[str, GuideVariable]:
         own = self._model_block(dataset_class)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
+from studygate.model.stopwatch import shared_work
 from studygate.model.text import Text
 from studygate.standards.codelist import Codelist, Term
 from studygate.standards.nci_file import NciFile, read_nci_file
@@ -33,7 +34,9 @@ class Terminology:
     def get(self, key: str) -> Codelist | None:
         """The codelist with this NCI code (C66742) or short name (NY), if the release has it."""
         if key not in self._found:
-            self._found[key] = next(filter(None, (s.get(key) for s in self.sources)), None)
+            self._found[key] = next(
+                filter(None, (shared_work(s.get, key) for s in self.sources)), None
+            )
         return self._found[key]
 
 
@@ -48,7 +51,7 @@ def load_terminology(
 
     ADaM also sees SDTM's codelists: those of `sdtm_release`, or else of the same date.
     """
-    return _load(family.upper(), release, tuple(files), sdtm_release)
+    return shared_work(_load, family.upper(), release, tuple(files), sdtm_release)
 
 
 @cache

@@ -162,9 +162,7 @@ class Package:
         return replace(data, role=Role.PART, kind=whole.kind) if whole else data
 
     def _define_labels(self) -> set[str]:
-        datasets = self.define.datasets.values() if self.define else ()
-        variables = (variable for declared in datasets for variable in declared.variables.values())
-        return {declared.label for declared in datasets} | {v.label for v in variables}
+        return set(self.define.labels() if self.define else ())
 
     def _open(self, path: str, guide: Guide | None) -> Dataset:
         name, header, fault = stem(path), Header(FileFormat.UNKNOWN), None

@@ -10,6 +10,7 @@ from studygate.model.dataset import Records
 from studygate.model.define import Define
 from studygate.model.errors import Unreadable
 from studygate.model.header import Header
+from studygate.model.stopwatch import shared_work
 from studygate.sources.tree import Tree
 
 T = TypeVar("T")
@@ -49,7 +50,7 @@ class Shelf:
         key = path, tree.version(path), what
         if key not in self._kept:
             try:
-                self._kept[key] = read()
+                self._kept[key] = shared_work(read)
             except Unreadable as fault:
                 self._kept[key] = fault
         if isinstance(self._kept[key], Unreadable):

@@ -69,6 +69,7 @@ class _Reader:
             stylesheet=self.parsed.stylesheet,
             documents=self.links(documents),
             annotated_crfs=self.links(crfs),
+            labels=lambda: map(self.label, self.metadata.iter("{*}ItemGroupDef", "{*}ItemDef")),
             source=self.parsed.source,
         )
 

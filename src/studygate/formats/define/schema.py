@@ -15,6 +15,7 @@ from lxml.etree import _Element
 from studygate.formats.define.namespaces import usual_name
 from studygate.model.define import Define
 from studygate.model.errors import Unavailable
+from studygate.model.stopwatch import shared_work
 from studygate.model.text import Text
 
 # Each extends its version of Define-XML with Analysis Results Metadata and changes nothing else.
@@ -92,7 +93,7 @@ def validate(
 
 def _schema(define: Define) -> etree.XMLSchema:
     try:
-        return _compile(_SCHEMAS[define.source.read_as])
+        return shared_work(_compile, _SCHEMAS[define.source.read_as])
     except (OSError, etree.LxmlError) as error:
         cause = Text("CDISC's schema files cannot be loaded.", "无法加载 CDISC 的 schema 文件。")
         remedy = Text("Install odmlib again.", "请重新安装 odmlib。")

@@ -1,6 +1,7 @@
 """The lengths of character variables, against their values."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 
 from studygate.model.dataset import Role
 from studygate.model.errors import Unreadable
@@ -68,15 +69,14 @@ def longer_than_needed(data: Dataset, study: Study) -> Results:
     请将长度设为该变量在整个研究中最长值的长度；SUPP-- 以本数据集为准。
     """
     fault = None
+    holders = study.shared(_holders, lambda: _holders(study.related_files()))
     for name, variable in data.variables.items():
         length = variable.length or 0
         if variable.numeric or length < 2 or not _is_affected(data, name, length, study):
             continue
         # An untouched dataset may be huge, so smaller ones get the first chance to settle it.
-        peers = sorted(
-            _peers(data, name, study.related_files()),
-            key=lambda peer: -1 if peer is data and study.revisions is None else peer.size,
-        )
+        own_first = [data] if study.revisions is None else []
+        peers = _peers(data, name, chain(own_first, holders[name]))
         try:
             if study.revisions is None and not longest_bytes(data, name):
                 continue  # Never filled, which is another finding.
@@ -86,6 +86,16 @@ def longer_than_needed(data: Dataset, study: Study) -> Results:
             fault = error
     if fault:
         raise fault
+
+
+def _holders(files: Iterable[Dataset]) -> Mapping[str, list[Dataset]]:
+    """By variable, the datasets that have it or are unreadable, smallest first."""
+    ordered = sorted(files, key=lambda data: data.size)
+    holders: dict[str, list[Dataset]] = {name: [] for data in ordered for name in data.variables}
+    for data in ordered:
+        for name in holders if data.fault else data.variables:
+            holders[name].append(data)
+    return holders
 
 
 def _is_affected(data: Dataset, name: str, length: int, study: Study) -> bool:
@@ -101,17 +111,17 @@ def _is_affected(data: Dataset, name: str, length: int, study: Study) -> bool:
         return True
 
 
-def _peers(data: Dataset, name: str, files: Iterable[Dataset | None]) -> list[Dataset]:
+def _peers(data: Dataset, name: str, files: Iterable[Dataset | None]) -> Iterator[Dataset]:
     """The datasets whose values count towards the length of this one's variable."""
     is_supplement = data.domain == "SUPPQUAL"
     is_own_variable = data.kind.prefix == data.domain and name.startswith(data.domain)
-    return [
+    return (
         other
         for other in files
         if other and other.role is Role.MAIN
         if unsplit_name(other) == unsplit_name(data)
         or not (is_supplement or (other.fault and is_own_variable))
-    ]
+    )
 
 
 def _is_filled(datasets: Iterable[Dataset], name: str, length: int) -> bool:

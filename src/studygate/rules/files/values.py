@@ -38,7 +38,9 @@ def longest_bytes(data: Dataset, name: str) -> int:
     if found.ascii:
         return found.characters
     encoding = data.load().encoding
-    return max(byte_length(text, encoding) for text in column.texts)
+    return column.remember(
+        longest_bytes, lambda: max(byte_length(t, encoding) for t in column.texts)
+    )
 
 
 def _survey(texts: Sequence[str]) -> Survey:

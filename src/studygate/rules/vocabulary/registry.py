@@ -162,7 +162,7 @@ def define_rule(*ids: str, **options: Unpack[Options]) -> Callable[[F], F]:
 def worded(text: str) -> Wording:
     """An English paragraph, then a Chinese one: the problem on one line, the remedy below it."""
     english, chinese = ["", ""], ["", ""]
-    for paragraph in inspect.cleandoc(text).split("\n\n"):
+    for paragraph in "\n".join(map(str.strip, text.strip().splitlines())).split("\n\n"):
         problem, *remedy = paragraph.splitlines() or [""]
         if has_chinese(problem):
             chinese = [problem, "".join(remedy)]

@@ -12,6 +12,7 @@ from studygate.model.define import Define
 from studygate.model.errors import CannotRun, Unreadable
 from studygate.model.settings import Settings
 from studygate.model.standard import Family, Standard
+from studygate.model.stopwatch import shared_work
 from studygate.model.text import Text
 from studygate.rules.vocabulary.reads import DEFINE, FILES, HEADERS, Input, Read, covers
 from studygate.rules.vocabulary.scope import EVERY_DATASET, Scope
@@ -103,7 +104,7 @@ class Study:
 
         if self.settings.meddra is None:
             raise CannotRun(_NO_MEDDRA)
-        return load_meddra(self._package.inputs_folder / self.settings.meddra)
+        return shared_work(load_meddra, self._package.inputs_folder / self.settings.meddra)
 
     def guide_variable(self, data: Dataset, name: str) -> GuideVariable | None:
         return guide_variable(self.guide, data.kind, data.resolve(name))
@@ -211,7 +212,7 @@ class Study:
         """
         derived = self._package.derived
         if key not in derived:
-            derived[key] = compute()
+            derived[key] = shared_work(compute)
         result: T = derived[key]
         return result
 

@@ -1,0 +1,25 @@
+"""Telling a rule's own time from that of work which it merely asked for first."""
+
+import time
+from collections.abc import Callable
+from typing import ParamSpec, TypeVar
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+_shared_seconds = 0.0
+
+
+def own_time() -> float:
+    """A clock of CPU seconds that stands still during `shared_work`."""
+    return time.process_time() - _shared_seconds
+
+
+def shared_work(work: Callable[P, T], *arguments: P.args, **options: P.kwargs) -> T:
+    """Do something that is done once for all rules, such as reading a file or a table."""
+    global _shared_seconds
+    started = own_time()
+    try:
+        return work(*arguments, **options)
+    finally:
+        _shared_seconds += own_time() - started
