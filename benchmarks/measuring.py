@@ -53,7 +53,7 @@ def measure(command: Command, *, with_children: bool = False) -> Cost:
         process.returncode = os.waitstatus_to_exitcode(status)
         output.seek(0)
         text = output.read().decode(errors="replace")
-    if process.returncode not in command.exit_codes:
+    if process.returncode not in command.exit_codes or "Traceback" in text:
         sys.exit(f"{' '.join(words)} ended with {process.returncode}:\n{text[-2000:]}")
     memory = max(usage.ru_maxrss * _MAXRSS_BYTES, *together)
     return Cost(usage.ru_utime + usage.ru_stime, wall, memory, text)

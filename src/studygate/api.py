@@ -100,7 +100,7 @@ def _without_made_up_files(report: model.Report) -> model.Report:
     def tidied(issue: model.Issue) -> model.Issue:
         if not (issue.file or "").endswith(IN_MEMORY):
             return issue
-        findings = tuple(replace(finding, file=None) for finding in issue.findings)
+        findings = tuple(finding._replace(file=None) for finding in issue.findings)
         return replace(issue, file=None, findings=findings)
 
     return replace(report, issues=tuple(map(tidied, report.issues)))

@@ -1,5 +1,4 @@
 import json
-from dataclasses import replace
 
 from junitparser import Error, Failure, JUnitXml, Skipped
 from lxml import etree
@@ -99,7 +98,7 @@ def test_code_quality_fingerprints_are_distinct_and_outlast_row_numbers_and_word
     def fingerprints(*findings):
         return [item["fingerprint"] for item in code_quality(report(issue(*findings)))]
 
-    moved = replace(finding(), record=40, problem="受试者不在 DM 中。")
+    moved = finding(record=40, problem="受试者不在 DM 中。")
     assert len(set(fingerprints(finding(), finding()))) == 2
     assert fingerprints(finding(), finding()) == fingerprints(moved, moved)
 

@@ -1,7 +1,8 @@
 import json
 
+from studygate.reports.json import finding_fields, json_lines
 from studygate.reports.outputs import render
-from tests.support.reports import HOSTILE, change_report, hostile_report, incomplete_report
+from tests.support.reports import HOSTILE, change_report, finding, hostile_report, incomplete_report
 
 
 def parsed(report):
@@ -70,3 +71,13 @@ def test_an_incomplete_run_says_what_was_not_checked():
 
 def test_values_survive_exactly():
     assert parsed(hostile_report())["findings"][0]["values"] == [HOSTILE]
+
+
+def test_findings_that_share_their_wording_are_each_written_in_full():
+    findings = [
+        finding(),
+        finding(record=4, values=("100%", "%s"), keys=(), fingerprint="other"),
+        finding(record=None, line=7, values=(), problem="Over 100%s.", waiver=HOSTILE),
+        finding(keys=(("USUBJID", HOSTILE), ("AETERM", "头痛"))),
+    ]
+    assert json.loads(json_lines(findings)) == list(map(finding_fields, findings))

@@ -41,7 +41,7 @@ def finding(**changes):
         blocking=True,
         fingerprint="orphan",
     )
-    return replace(orphan, **changes)
+    return orphan._replace(**changes)
 
 
 def issue(*findings, **changes):

@@ -17,7 +17,7 @@ def without_values(report: Report) -> Report:
     if report.settings.show_values:
         return report
     issues = (
-        replace(issue, findings=tuple(replace(f, values=(), keys=()) for f in issue.findings))
+        replace(issue, findings=tuple(f._replace(values=(), keys=()) for f in issue.findings))
         for issue in report.issues
     )
     return replace(report, issues=tuple(issues))

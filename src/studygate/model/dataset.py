@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -140,7 +140,7 @@ class LazyColumns(Mapping[str, Column]):
 
     def __init__(self, names: Mapping[str, object], build: Callable[[str], Column]) -> None:
         self._names = names
-        self._build = cache(partial(shared_work, build))
+        self._build = cache(lambda name: shared_work(build, name))
 
     def __getitem__(self, name: str) -> Column:
         if name not in self._names:

@@ -25,8 +25,7 @@ class Verdict(StrEnum):
         return {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3}[self]
 
 
-@dataclass(frozen=True, slots=True)
-class Finding:
+class Finding(NamedTuple):
     package: str
     file: str | None
     dataset: str | None

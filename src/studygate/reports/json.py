@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from functools import lru_cache
 
 from studygate.model.report import Finding, Issue, PackageSummary, Report
 from studygate.model.version import VERSION
@@ -11,6 +12,7 @@ from studygate.reports.inert import json_for_log
 SCHEMA = 1
 
 _encode = json.JSONEncoder(ensure_ascii=False).encode
+_GAPS = {"record": "%s", "values": "[%s]", "keys": "{%s}", "fingerprint": "%s"}
 
 
 def render_json(report: Report) -> str:
@@ -36,7 +38,7 @@ def render_json(report: Report) -> str:
         "packages": [_package(package) for package in report.packages],
         "data_changes": [change._asdict() for change in report.data_changes],
         "summary": [_issue(issue) for issue in report.issues],
-        "findings": [finding_fields(finding) for finding in report.findings],
+        "findings": list(report.findings),
         "not_run": [entry._asdict() for entry in report.not_run],
     }
     members = ",\n".join(
@@ -48,7 +50,7 @@ def render_json(report: Report) -> str:
 
 def json_lines(items: Iterable[object]) -> str:
     """An array with one item on each line: good for grep, and far quicker than `indent`."""
-    lines = ",\n  ".join(map(_encode, items))
+    lines = ",\n  ".join(_line(i) if isinstance(i, Finding) else _encode(i) for i in items)
     return f"[\n  {lines}\n]" if lines else "[]"
 
 
@@ -71,6 +73,22 @@ def finding_fields(finding: Finding) -> dict[str, object]:
         "blocking": finding.blocking,
         "fingerprint": finding.fingerprint,
     }
+
+
+def _line(finding: Finding) -> str:
+    """`finding_fields` as JSON. Most of it is the same for a thousand findings on end."""
+    form = _form(finding._replace(record=None, values=(), keys=(), fingerprint=""))
+    values = ", ".join(map(_encode, finding.values))
+    keys = ", ".join([f"{_encode(name)}: {_encode(value)}" for name, value in finding.keys])
+    record = "null" if finding.record is None else finding.record
+    return form % (record, values, keys, _encode(finding.fingerprint))
+
+
+@lru_cache(maxsize=256)
+def _form(finding: Finding) -> str:
+    fields = finding_fields(finding).items()
+    members = (f'"{k}": {_GAPS.get(k) or _encode(v).replace("%", "%%")}' for k, v in fields)
+    return f"{{{', '.join(members)}}}"
 
 
 def _issue(issue: Issue) -> dict[str, object]:

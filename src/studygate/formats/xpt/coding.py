@@ -4,7 +4,7 @@ Values are rows of 64-bit words. Each block is reduced to its distinct values, a
 time those are merged with the ones already known. Text is decoded only when a rule asks for it.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,7 +42,7 @@ def code_block(name: str, field: Field, block: Block, encoding: str) -> Column:
 
 class Coder:
     def __init__(self, field: Field) -> None:
-        self._field = field
+        self.field = field
         blank = b".".ljust(8, b"\0") if field.numeric else b" " * 8
         self._known: Words = np.frombuffer(blank, dtype=np.uint64).reshape(1, 1)
         self._codes = GrowingCodes()
@@ -51,7 +51,7 @@ class Coder:
 
     def add(self, words: Words) -> None:
         values, codes = distinct_runs(words)
-        self._waiting.append((values if self._field.numeric else _trimmed(values), codes))
+        self._waiting.append((values if self.field.numeric else _trimmed(values), codes))
         self._waiting_bytes += self._waiting[-1][0].nbytes + codes.nbytes
         if self._waiting_bytes > max(_MERGE_AFTER_BYTES, 2 * self._known.nbytes):
             self._merge()
@@ -59,7 +59,7 @@ class Coder:
     def non_ascii_values(self) -> list[bytes]:
         found: list[bytes] = []
         for values in (self._known, *(values for values, _ in self._waiting)):
-            if not self._field.numeric and len(found) < ENOUGH_EVIDENCE and not _is_ascii(values):
+            if not self.field.numeric and len(found) < ENOUGH_EVIDENCE and not _is_ascii(values):
                 rows = np.flatnonzero((values & _HIGH_BITS).any(axis=1))[:ENOUGH_EVIDENCE]
                 found += [value.rstrip(PADDING) for value in _strings(values[rows]).tolist()]
         return found
@@ -67,7 +67,7 @@ class Coder:
     def column(self, name: str, encoding: str) -> Column:
         self._merge()
         values, codes = self._known, self._codes.array()
-        if self._field.numeric:
+        if self.field.numeric:
             return _number_column(name, values, codes)
         texts = PackedTexts(values.view(np.uint8), encoding)
         if encoding == "utf-8" or _is_ascii(values):
@@ -88,6 +88,12 @@ class Coder:
         self._known, table = distinct_rows(stack)
         for start, codes in zip(starts[1:], waiting, strict=False):
             self._codes.extend(table[start:].take(codes), len(self._known))
+
+
+def add_block(coders: Sequence[Coder], block: Block) -> None:
+    values = field_words((coder.field for coder in coders), block)
+    for coder, words in zip(coders, values, strict=True):
+        coder.add(words)
 
 
 def field_words(fields: Iterable[Field], block: Block) -> list[Words]:

@@ -1,6 +1,6 @@
 """Reading an XPT file in one pass, from a stream that need not seek."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import IO
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from studygate.formats import faults
 from studygate.formats.charsets import ENOUGH_EVIDENCE, non_ascii, own_encoding
-from studygate.formats.xpt.coding import Coder, code_block, field_words
+from studygate.formats.xpt.coding import Coder, add_block, code_block
 from studygate.formats.xpt.layout import CARD, COPY_AS_BINARY, PADDING, Field, Layout, read_layout
 from studygate.formats.xpt.records import Block, read_blocks
 from studygate.model.blob import Blob
@@ -48,13 +48,11 @@ def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
         first = list(islice(blocks, 2))
         # A small file keeps its bytes, and only the columns that are asked for get coded.
         coders = {name: Coder(field) for name, field in fields.items()} if first[1:] else {}
-        count = 0
-        for block in chain(first, blocks):
-            count += len(block)
-            if coders:
-                values = field_words(fields.values(), block)
-                for coder, words in zip(coders.values(), values, strict=True):
-                    coder.add(words)
+        count = (
+            _code(chain(first, blocks), list(coders.values()))
+            if first[1:]
+            else sum(map(len, first))
+        )
     only = first[0] if len(first) == 1 else np.zeros((0, layout.record_length), dtype=np.uint8)
 
     def evidence() -> Iterator[bytes]:
@@ -71,6 +69,22 @@ def read_records(blob: Blob, header: Header, encoding: str | None) -> Records:
         return code_block(name, fields[name], only, chosen)
 
     return Records(count, LazyColumns(fields, build), chosen)
+
+
+def _code(blocks: Iterator[Block], coders: Sequence[Coder]) -> int:
+    """A second thread codes half of the columns: numpy lets go of the GIL. Gives the row count."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    count = 0
+    with ThreadPoolExecutor(1) as helper:
+        block = next(blocks, None)
+        while block is not None:
+            count += len(block)
+            other_half = helper.submit(add_block, coders[::2], block)
+            add_block(coders[1::2], block)
+            block = next(blocks, None)
+            other_half.result()
+    return count
 
 
 def text_evidence(blob: Blob) -> list[bytes]:
