@@ -139,8 +139,8 @@ def change_report(**changes):
     made = report(
         issue(finding(status="new")),
         issue(label),
-        issue(replace(dates, record=7)),
-        issue(*(replace(unit, record=n) for n in range(1, 6)), count=1200),
+        issue(dates._replace(record=7)),
+        issue(*(unit._replace(record=n) for n in range(1, 6)), count=1200),
         scope="changes since main",
         base="0123456789abcdef0123456789abcdef01234567",
         fixed=4,
@@ -175,7 +175,7 @@ def hostile_report():
     )
     dataset = DatasetSummary(text, text, text, text, "XPT v5", 1, 1, True)
     return report(
-        issue(bad, replace(bad, waiver=text, blocking=False), title=text),
+        issue(bad, bad._replace(waiver=text, blocking=False), title=text),
         packages=(package(path=text, datasets=(dataset,), lacks=(text,)),),
         settings=Settings(show_values=True, exclude=(text,)),
         scope=text,
@@ -200,7 +200,7 @@ def large_report(datasets, rules, findings):
                 blocking=severity is not Severity.WARNING,
             )
             rows = (
-                replace(model, record=n + 1, values=(f"S-{d}-{r}-{n}",)) for n in range(findings)
+                model._replace(record=n + 1, values=(f"S-{d}-{r}-{n}",)) for n in range(findings)
             )
             issues.append(issue(*rows))
     return report(*sorted(issues, key=lambda i: i.severity.rank))
