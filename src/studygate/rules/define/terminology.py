@@ -38,8 +38,8 @@ def codelist_check(
 ) -> Callable[[CodelistCheck], CodelistCheck]:
     """For each codelist. Where no release is named, what was right when the file was made passes.
 
-    An `exact` rule cannot tell from a stand-in what the release that was named holds. Neither it nor
-    a rule `of_codes` can judge a file that is older than every release, as NCI has recoded terms.
+    An `exact` rule cannot tell from a stand-in what the release that was named holds. As NCI has
+    recoded terms, neither it nor a rule `of_codes` can judge a file older than every release.
     """
 
     def decorate(find: CodelistCheck) -> CodelistCheck:
