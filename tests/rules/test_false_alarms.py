@@ -9,7 +9,7 @@ from tests.support.example import EXAMPLES, SDTM
 from tests.support.repository import studygate
 from tests.support.tables import write_table
 
-SUBJECT = {"STUDYID": "GATE-01", "USUBJID": "GATE-01-101-001"}
+SUBJECT = "GATE-01-101-001"
 SCREENING = {"VISITNUM": 1, "VISIT": "SCREENING", "EPOCH": "SCREENING"}
 
 
@@ -45,9 +45,13 @@ def write(folder, name, *records):
     write_table(folder / f"{name}.xpt", columns, rows, label=name.upper())
 
 
+def identified(domain):
+    return {"STUDYID": "GATE-01", "DOMAIN": domain, "USUBJID": SUBJECT}
+
+
 def link(domain, sequence):
     pointer = {"IDVAR": f"{domain[:2]}SEQ", "IDVARVAL": str(sequence)}
-    return {"STUDYID": "GATE-01", "RDOMAIN": domain, "USUBJID": SUBJECT["USUBJID"], **pointer}
+    return {"STUDYID": "GATE-01", "RDOMAIN": domain, "USUBJID": SUBJECT, **pointer}
 
 
 def qualifier(domain, sequence):
@@ -56,11 +60,9 @@ def qualifier(domain, sequence):
 
 
 def finding_about(sequence, event):
-    return {
-        **{"STUDYID": "GATE-01", "DOMAIN": "FA", "USUBJID": SUBJECT["USUBJID"], "FASEQ": sequence},
-        **{"FATESTCD": "OCCUR", "FATEST": "Occurrence Indicator", "FAOBJ": event},
-        **{"FAORRES": "Y", "FASTRESC": "Y", **SCREENING, "FADTC": "2024-03-21", "FADY": -14},
-    }
+    test = {"FATESTCD": "OCCUR", "FATEST": "Occurrence Indicator", "FAOBJ": event}
+    result = {"FAORRES": "Y", "FASTRESC": "Y", **SCREENING, "FADTC": "2024-03-21", "FADY": -14}
+    return identified("FA") | {"FASEQ": sequence} | test | result
 
 
 def test_links_lead_into_each_part_of_a_split_domain(package, added):
@@ -90,8 +92,7 @@ def test_findings_about_are_no_custom_domain_even_when_split(package, added):
 
 def test_a_comment_may_run_to_coval10_and_beyond(package, added):
     text = {f"COVAL{number or ''}": f"Part {number} of the comment" for number in range(13)}
-    subject = {"STUDYID": "GATE-01", "DOMAIN": "CO", "USUBJID": SUBJECT["USUBJID"], "COSEQ": 1}
-    write(package, "co", subject | text)
+    write(package, "co", identified("CO") | {"COSEQ": 1} | text)
     assert not added()
 
 
@@ -119,7 +120,7 @@ def test_an_uncertain_date_may_be_an_interval(package, added):
 
 def test_associated_persons_have_no_usubjid(package, added):
     def person(domain, **sequence):
-        relation = {"RSUBJID": SUBJECT["USUBJID"], "SREL": "MOTHER, BIOLOGICAL"}
+        relation = {"RSUBJID": SUBJECT, "SREL": "MOTHER, BIOLOGICAL"}
         return {"STUDYID": "GATE-01", "DOMAIN": domain, "APID": "A1", **sequence, **relation}
 
     write(package, "apdm", person("APDM") | {"AGE": 71, "AGEU": "YEARS", "SEX": "F"})
