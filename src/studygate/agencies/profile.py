@@ -42,7 +42,7 @@ def activate(
     *,
     strict: bool = False,
 ) -> list[ActiveRule]:
-    """With `strict`, as for a release, the settings can neither switch off a Reject rule nor lower it."""
+    """With `strict`, as for a release, no setting switches off a Reject rule or lowers it."""
     position = {rule_id: index for index, rule_id in enumerate(listed)}
     active = []
     for rule in rules:

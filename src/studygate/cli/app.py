@@ -13,6 +13,8 @@ _FAILED, _USAGE, _INCOMPLETE, _INTERRUPTED = 1, 2, 3, 130
 
 
 def run(arguments: Sequence[str]) -> int:
+    # Either is None when the caller has closed it.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

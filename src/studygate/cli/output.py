@@ -8,11 +8,10 @@ from typing import NoReturn
 from studygate.cli.flags import ReportOptions, RuleOptions
 from studygate.gate.check import Request, run_check
 from studygate.model.report import Report
-from studygate.reports.outputs import STANDARD_OUTPUT, write_reports
+from studygate.reports.outputs import STANDARD_OUTPUT, save_report, write_reports
 from studygate.reports.progress import progress_bar
 from studygate.reports.terminal import print_report
 from studygate.sources.target import Target
-from studygate.storage.saving import save
 
 
 def check_target(target: Target, rules: RuleOptions, reports: ReportOptions) -> Report:
@@ -47,4 +46,4 @@ def write_json(content: object, target: str) -> None:
     if target == STANDARD_OUTPUT:
         print(text)
     else:
-        save(Path(target), (text + "\n").encode(errors="backslashreplace"))
+        save_report(Path(target), (text + "\n").encode(errors="backslashreplace"))

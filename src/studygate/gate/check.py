@@ -8,11 +8,12 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from studygate.gate.alerts import policy_alerts
 from studygate.gate.policy import Policy, check_names, load_policy
-from studygate.gate.remarks import policy_alerts, tree_notes, waiver_notes
+from studygate.gate.remarks import remarks
 from studygate.gate.selection import Selection
 from studygate.model.errors import UsageError
-from studygate.model.report import Issue, Report, Verdict
+from studygate.model.report import Issue, Report, Unchecked, Verdict
 from studygate.model.settings import WAIVERS_FILE
 from studygate.model.text import Language, Text, visible
 from studygate.sources.target import Target
@@ -46,14 +47,18 @@ def run_check(request: Request, progress: Progress | None = None) -> Report:
     settings = selection.policy.config.settings
     report = Report(Verdict.PASS, settings.language, settings)
     alerts = [*target.alerts, *policy_alerts(selection)]
-    notes = list(tree_notes(selection))
+    notes = list(remarks(selection))
     if selection.packages:
+        from studygate.gate.waiver_notes import waiver_notes
+
         review = _review(request, selection, progress)
         report = report_of(review, report)
         alerts += review.alerts
         notes += [*review.notes, *waiver_notes(selection, review)]
+    faults = (gap for gap in selection.gaps() if gap.is_fault)
+    unopened = [Unchecked("", visible(g.path), None, g.why.say(report.language)) for g in faults]
     return replace(
-        report,
+        report.with_unchecked(unopened),
         scope=visible(target.scope.say(report.language)),
         alerts=_said(alerts, report.language),
         notes=_said(notes, report.language),

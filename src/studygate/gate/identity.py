@@ -1,5 +1,6 @@
 """What makes two findings the same: never the row, the wording or a sequence number."""
 
+import re
 from collections.abc import Callable, Sequence
 from hashlib import blake2b
 
@@ -15,6 +16,7 @@ from studygate.study.package import unsplit_name
 
 Identities = NDArray[np.uint64]
 Keys = Callable[[Dataset], Sequence[str]]
+_SEQUENCE = re.compile(r"SEQ\b")
 
 
 def identities(batch: Batch, rows: Rows, keys: Keys = natural_keys) -> Identities:
@@ -28,7 +30,7 @@ def identities(batch: Batch, rows: Rows, keys: Keys = natural_keys) -> Identitie
     numbers = np.full(len(rows), start, dtype=np.uint64)
     columns = batch.group or (*(data[name] for name in keys(data)), *batch.columns)
     for name, column in {column.name.upper(): column for column in columns}.items():
-        if not name.endswith("SEQ"):
+        if not _SEQUENCE.search(name):
             hashes = _value_hashes(name, column.take(rows))
             if name == "IDVARVAL":
                 hashes[data.get("IDVAR").take(rows).test(lambda text: text.endswith("SEQ"))] = 0

@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from studygate.engine.change import Change
-from studygate.gate.selection import Selected, Selection, Side
+from studygate.gate.selection import Selected, Selection
+from studygate.gate.side import Side
 from studygate.model.dataset import Dataset
 from studygate.model.standard import Family
 from studygate.rules.vocabulary.study import Revision

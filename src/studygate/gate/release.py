@@ -7,13 +7,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from studygate.agencies.tables import fingerprint
+from studygate.formats.faults import is_lfs_pointer, refuse_impostor
 from studygate.gate.check import Progress, Request, run_check, select_packages
 from studygate.gate.release_contents import Contents, survey
+from studygate.gate.remarks import unknown_sdtm
 from studygate.gate.selection import Selection
 from studygate.gate.weakening import weakenings
-from studygate.model.errors import UsageError
-from studygate.model.report import Report, Verdict
-from studygate.model.text import Text
+from studygate.model.errors import Unreadable, UsageError
+from studygate.model.report import Report, Unchecked, Verdict
+from studygate.model.text import Text, visible
 from studygate.model.version import VERSION
 from studygate.settings.config import Values
 from studygate.sources.target import choose_target, relative_to
@@ -40,6 +42,8 @@ def cut_release(
     target = choose_target([path])
     request = Request(target, flags, config, all_findings=True, strict=True)
     selection = select_packages(request)
+    for mistake in unknown_sdtm(selection):  # It would keep Reject rules from running.
+        raise UsageError(mistake.en)
     contents = survey(selection, relative_to(target.head.root, out))
     target.head.uncommitted = contents.uncommitted
     # Timings are the one thing that differs between two runs on the same input.
@@ -49,14 +53,21 @@ def cut_release(
     )
     checksums = None
     if report.verdict is Verdict.PASS:
-        checksums = "".join(_checksums(target.head, contents, target.whole[0]))
+        try:
+            checksums = "".join(_checksums(target.head, contents, target.whole[0]))
+        except Unreadable as fault:
+            why = visible(fault.text.say(report.language))
+            report = report.with_unchecked([Unchecked("", visible(fault.path), None, why)])
     return Release(report, _record(report, selection, contents, checksums), checksums)
 
 
 def _checksums(tree: Tree, contents: Contents, folder: str) -> Iterator[str]:
     for path in contents.files:
-        digest = hashlib.sha256()
         with tree.blob(path).open() as stream:
+            start = stream.read(1024)
+            if is_lfs_pointer(start):
+                refuse_impostor(path, start)
+            digest = hashlib.sha256(start)
             while block := stream.read(1 << 20):
                 digest.update(block)
         name = posixpath.relpath(path, folder)

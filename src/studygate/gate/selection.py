@@ -1,19 +1,18 @@
 """Which packages a run concerns. Only names are looked at, so that nothing heavy is loaded."""
 
-import posixpath
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from urllib.parse import quote
 
+from studygate.gate.deletions import Deletions
 from studygate.gate.policy import Policy
-from studygate.model.errors import Unreadable, UsageError
+from studygate.gate.side import Side
+from studygate.model.errors import UsageError
 from studygate.settings.waivers import Waiver
 from studygate.sources.target import Target
-from studygate.sources.tree import TOP, Tree, is_within, parent
-from studygate.study.companion import find_sdtm, looks_like_adam, nearby_adam
-from studygate.study.layout import Finder, Layout
+from studygate.sources.tree import TOP, Gap, is_within, parent
+from studygate.study.companion import nearby_adam
+from studygate.study.layout import Layout
 
 _NOTHING_THERE = (
     "{path}: holds no package. studygate looks for .xpt, .sas7bdat, Dataset-JSON and .csv "
@@ -23,33 +22,6 @@ _NOT_DATA = (
     "{path}: is neither a dataset nor another file of a package. Name a dataset, a define.xml or "
     "a folder, and check `exclude` in the settings."
 )
-
-
-class Side:
-    """The packages of one tree."""
-
-    def __init__(self, tree: Tree, policy: Policy, named: frozenset[str]) -> None:
-        self.tree = tree
-        self.policy = policy
-        self._named = named
-        config = policy.config
-        self.finder = Finder(
-            tree, named.union(path for path, _ in config.packages), config.excludes
-        )
-
-    def sdtm_of(self, layout: Layout) -> Layout | None:
-        path = self.policy.config.for_package(layout.path).sdtm
-        if path:
-            return self.finder.at(path)
-        found = find_sdtm(self.finder, layout.path)
-        if (
-            found
-            and not self.tree.confined
-            and not any(is_within(found.path, n) for n in self._named)
-        ):
-            # Outside a repository, a folder that merely has a similar name may be anyone's.
-            return find_sdtm(self.finder, layout.path, by_name=False)
-        return found
 
 
 @dataclass(frozen=True)
@@ -72,9 +44,9 @@ class Selection:
         self.target = target
         self.head = Side(target.head, policy, target.named)
         # The base is judged by today's settings: a finding that they bring to light is not new.
-        self.base = Side(target.base, policy, target.named) if target.base else None
+        self.base = Side(target.base, policy, target.named, old_policy) if target.base else None
         self.policy, self.old_policy = policy, old_policy
-        self._deleted = [path for path in target.changed if not target.head.exists(path)]
+        self._deletions = self.base and Deletions(self.head, self.base, target.changed)
 
     @cached_property
     def packages(self) -> list[Selected]:
@@ -96,68 +68,52 @@ class Selection:
             return [selected.layout for selected in self.packages]
         return self.head.finder.under(TOP)
 
+    def gaps(self) -> list[Gap]:
+        """The folders that were not looked into, of those checked whole or new in the change."""
+        target, excludes = self.target, self.policy.config.excludes
+        old = {(gap.path, gap.version) for gap in target.base.gaps()} if target.base else set()
+
+        def matters(gap: Gap) -> bool:
+            if any(is_within(gap.path, folder) for folder in target.whole):
+                return True
+            return not target.named and (gap.path, gap.version) not in old
+
+        gaps = filter(matters, target.head.gaps())
+        return [gap for gap in gaps if not excludes(gap.path + "/")]
+
     def _whole(self) -> Iterator[Layout]:
         for folder in self.target.whole:
             found = self.head.finder.under(folder)
-            if not found and self.target.demands_data:
+            if not found and self.target.demands_data and not any(g.is_fault for g in self.gaps()):
                 raise UsageError(_NOTHING_THERE.format(path=folder))
             yield from found
 
     def _candidates(self) -> Iterator[Layout]:
-        finder = self.head.finder
-        if not self.target.named:
-            yield from self.all_layouts if self.target.changed else ()
-            yield from self._decapitated()
-            return
-        for path in sorted(self.target.changed):
+        target, finder = self.target, self.head.finder
+        if target.changed and not target.named:
+            yield from self.all_layouts
+            yield from self._deletions.remains() if self._deletions else ()
+        for path in sorted(target.changed & target.named.difference(target.whole)):
             layout = finder.at(finder.home(parent(path)))
             if layout is None or path not in layout.files:
                 raise UsageError(_NOT_DATA.format(path=path))
             yield layout
             yield from nearby_adam(finder, layout.path)
 
-    def _decapitated(self) -> Iterator[Layout]:
-        """A draft package is known by its DM or define.xml. Deleting those must not hide it."""
-        for folder in {parent(path) for path in self._deleted} if self.base else ():
-            assert self.base
-            if self.base.finder.at(folder) and not self.head.finder.at(folder):
-                layout = Side(self.head.tree, self.policy, frozenset([folder])).finder.at(folder)
-                if layout and not any(path.lower().endswith(".csv") for path in layout.datasets):
-                    yield layout
-
     def _select(self, layout: Layout, whole: bool) -> Selected | None:
-        changed = self.target.changed
-        before = self._before(layout)
+        before, deleted = None, frozenset[str]()
+        if self._deletions:
+            before = self._deletions.before(layout)
+            deleted = self._deletions.affecting(layout, before)
         waivers = frozenset(w for w in self.changed_waivers if w.covers_package(layout.path))
         resettled = self._resettled(layout)
-        deleted = frozenset(self._deletions(layout, before))
-        touched = not changed.isdisjoint(layout.files) or self._sdtm_changed(layout, before)
+        touched = self._has_changed(layout) or self._sdtm_changed(layout, before)
         if whole or touched or resettled or waivers or deleted:
             return Selected(layout, before, whole, resettled, waivers, deleted)
         return None
 
-    def _before(self, layout: Layout) -> Layout | None:
-        if self.base is None:
-            return None
-        if same := self.base.finder.at(layout.path):
-            return same
-        homes = {self.base.finder.home(parent(path)) for path in self._deleted}
-        gone = filter(
-            None, (self.base.finder.at(h) for h in sorted(homes) if not self.head.finder.at(h))
-        )
-        scored = [(self._likeness(old, layout), old) for old in gone]
-        score, best = max(scored, key=lambda pair: pair[0], default=((0, 0), None))
-        return best if score[1] else None
-
-    def _likeness(self, old: Layout, new: Layout) -> tuple[int, int]:
-        """How many files have the same content, and how many the same name."""
-        assert self.base
-        contents = {self.base.tree.version(path) for path in old.files}
-        names = {posixpath.basename(path).lower() for path in old.files}
-        return (
-            sum(self.head.tree.version(path) in contents for path in new.files),
-            sum(posixpath.basename(path).lower() in names for path in new.files),
-        )
+    def _has_changed(self, layout: Layout | None) -> bool:
+        return layout is not None and not self.target.changed.isdisjoint(layout.files)
 
     def _resettled(self, layout: Layout) -> bool:
         changed, policy, old = self.target.changed, self.policy, self.old_policy
@@ -171,40 +127,12 @@ class Selection:
             or (old.config.packages != policy.config.packages and layout.is_draft)
         )
 
-    def _deletions(self, layout: Layout, before: Layout | None) -> Iterator[str]:
-        own = before.files if before else ()
-        kept = {posixpath.relpath(path, layout.path) for path in layout.files}
-        elsewhere = []
-        for path in self._deleted:
-            if path not in own:
-                elsewhere.append(path)
-            elif before and posixpath.relpath(path, before.path) not in kept:
-                yield path
-        if elsewhere and layout.define:
-            with suppress(Unreadable):
-                text = self.head.tree.read(layout.define) or b""
-                yield from (path for path in elsewhere if _may_link_to(text, path))
-
     def _sdtm_changed(self, layout: Layout, before: Layout | None) -> bool:
-        standard = self.policy.config.for_package(layout.path).standard or ""
-        if not self.target.changed or not (looks_like_adam(layout) or standard.startswith("adam")):
+        if not self.target.changed or not self.head.may_be_adam(layout):
             return False
-        sides = [
-            self.head.sdtm_of(layout),
-            self.base.sdtm_of(before) if self.base and before else None,
-        ]
-        moved = before is not None and len({sdtm and sdtm.path for sdtm in sides}) > 1
-        return moved or any(not self.target.changed.isdisjoint(s.files) for s in sides if s)
-
-
-def _may_link_to(define: bytes, path: str) -> bool:
-    name = posixpath.basename(path)
-    # A name outside ASCII may be in any encoding, as may the whole file.
-    return (
-        not name.isascii()
-        or b"\0" in define[:8]
-        or any(
-            spelling.encode() in define
-            for spelling in (name, quote(name), name.replace("&", "&amp;"))
-        )
-    )
+        now = self.head.sdtm_of(layout)
+        if self.base is None or before is None:
+            return self._has_changed(now)
+        then = self.base.sdtm_of(before)
+        moved = (now and now.path) != (then and then.path)
+        return moved or self._has_changed(now) or self._has_changed(then)

@@ -8,7 +8,7 @@ from studygate.agencies.tables import OF_RELEASE, UNREADABLE, Listing, listings
 from studygate.engine.rulebook import own_listings
 from studygate.gate.opening import open_package
 from studygate.gate.policy import check_rule_id, policy_here
-from studygate.gate.selection import Side
+from studygate.gate.side import Side
 from studygate.model.errors import UsageError
 from studygate.model.settings import WAIVERS_FILE
 from studygate.model.severity import Severity
@@ -28,7 +28,7 @@ def waive(fields: Table, flags: Values, config: Path | None = None) -> tuple[Pat
     check_rule_id(waiver.rule, "waive", policy)
     if waiver.expired(date.today()):
         raise UsageError(f"--expires: {waiver.expires} has passed. Give a later day.")
-    side = Side(policy.tree, policy, frozenset())
+    side = Side(policy.tree, policy)
     layouts = side.finder.under(TOP)
     packages = [open_package(side, found) for found in layouts if waiver.covers_package(found.path)]
     if layouts and not packages:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from studygate.engine.rulebook import own_rules_for, rules_for
 from studygate.gate.opening import open_package
-from studygate.gate.selection import Side
+from studygate.gate.side import Side
 from studygate.model.settings import FILE_GB, NMPA_FILE_GB
 from studygate.model.severity import Severity
 from studygate.study.layout import Layout

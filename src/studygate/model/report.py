@@ -3,7 +3,7 @@
 Every text in it has passed through `visible`: no control character, no undecoded byte.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal, NamedTuple
@@ -176,6 +176,10 @@ class Report:
 
     def count(self, severity: Severity) -> int:
         return sum(issue.count for issue in self.issues if issue.severity is severity)
+
+    def with_unchecked(self, more: Sequence[Unchecked]) -> "Report":
+        verdict = Verdict.INCOMPLETE if more else self.verdict
+        return replace(self, verdict=verdict, unchecked=(*self.unchecked, *more))
 
     def abridged(self) -> "Report":
         """With no more findings listed than the settings allow. Only Excel takes them all."""

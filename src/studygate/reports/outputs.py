@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from importlib import import_module
 from pathlib import Path
 
+from studygate.formats.sniff import looks_like_dataset
 from studygate.model.errors import UsageError
 from studygate.model.report import Report
+from studygate.sources.disk import disk_blob
 from studygate.storage.saving import save
 
 FORMATS = ("json", "junit", "markdown", "excel", "html", "gitlab")
 STANDARD_OUTPUT = "-"
+_INPUTS = (".xpt", ".sas7bdat", ".ndjson", ".dsjc", ".csv", "define.xml", ".pdf", ".toml")
 
 
 def render(report: Report, format: str) -> bytes:
@@ -32,11 +35,23 @@ def write_reports(report: Report, targets: Mapping[str, str]) -> None:
             if target == STANDARD_OUTPUT:
                 _write_standard_output(render(report, format))
             else:
-                save(Path(target), render(report, format))
+                save_report(Path(target), render(report, format))
         except UsageError as error:
             failures.append(str(error))
     if failures:
         raise UsageError("\n".join(failures))
+
+
+def save_report(target: Path, content: bytes) -> None:
+    """`--json ae.xpt` is an easy slip for one who takes the flag for a switch."""
+    name = target.name.lower()
+    is_json = name.endswith(".json") and target.is_file()
+    if name.endswith(_INPUTS) or (is_json and looks_like_dataset(disk_blob(name, target))):
+        raise UsageError(
+            f"{target}: is named like a study's own file, so no report is written there. "
+            "Put the report's name after its flag, as in --json report.json."
+        )
+    save(target, content)
 
 
 def _refuse_shared_targets(targets: Mapping[str, str]) -> None:

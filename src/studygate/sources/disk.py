@@ -2,27 +2,33 @@
 
 import os
 import stat
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
 from studygate.model.blob import Blob
-from studygate.model.errors import Unavailable, UsageError
+from studygate.model.errors import Unavailable
 from studygate.model.text import Text
-from studygate.sources.tree import Listing, Tree, bad_link, join, out_of_reach
+from studygate.sources.tree import LINKED_FOLDER, Gap, Listing, Tree, bad_link, join, out_of_reach
 
 _CANNOT_OPEN = Text("The file cannot be opened: {why}.", "无法打开文件：{why}。")
+_CANNOT_LIST = Text(
+    "The folder cannot be opened: {why}. Check its permissions, or list it under `exclude`.",
+    "无法打开文件夹：{why}。请检查其权限，或将其列入 `exclude`。",
+)
 _CHECK_ACCESS = Text(
     "Check its permissions, and close any program that has it open.",
     "请检查文件权限，并关闭正在占用它的程序。",
 )
+_NOT_DATA = ("node_modules", "site-packages", "__MACOSX", "$RECYCLE.BIN", "lost+found")
 
 
 class DiskTree(Tree):
     def __init__(self, root: Path, *, confined: bool) -> None:
         self.root = root
         self.confined = confined
+        self._gaps: dict[str, Gap] = {}
 
     def list(self, folder: str) -> Listing:
         listing = Listing([], [])
@@ -31,15 +37,22 @@ class DiskTree(Tree):
         except (FileNotFoundError, NotADirectoryError):
             return listing
         except OSError as error:
-            raise UsageError(
-                f"{folder}: cannot be listed: {error.strerror}. Check its permissions."
-            ) from error
+            self._gaps[folder] = Gap(folder, _CANNOT_LIST.fill(why=error.strerror), is_fault=True)
+            return listing
         for entry in entries:
+            path = join(folder, entry.name)
             if not os.path.isdir(entry):  # noqa: PTH112 - unlike Path, it survives a link loop
-                listing.files.append(join(folder, entry.name))
-            elif not entry.is_symlink() and not _holds_tools(Path(entry)):
-                listing.folders.append(join(folder, entry.name))
+                listing.files.append(path)
+            elif _holds_tools(Path(entry)):
+                continue
+            elif entry.is_symlink():
+                self._gaps[path] = Gap(path, LINKED_FOLDER)
+            else:
+                listing.folders.append(path)
         return listing
+
+    def gaps(self) -> Iterable[Gap]:
+        return self._gaps.values()
 
     def exists(self, path: str) -> bool:
         if self.confined and path.startswith("../"):
@@ -85,6 +98,6 @@ def disk_blob(path: str, file: Path) -> Blob:
 
 def _holds_tools(folder: Path) -> bool:
     """Such folders are large, and libraries keep sample datasets in them."""
-    if folder.name.startswith(".") or folder.name in ("node_modules", "site-packages", "__MACOSX"):
+    if folder.name.startswith(".") or folder.name in _NOT_DATA:
         return True
     return os.path.exists(folder / "pyvenv.cfg")  # noqa: PTH110 - never raises

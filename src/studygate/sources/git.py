@@ -54,7 +54,8 @@ class Repository(NamedTuple):
             check=False,
         )
         if done.returncode:
-            raise GitError(f"git {arguments[0]}: {done.stderr.decode(errors='replace').strip()}")
+            said = done.stderr.decode(errors="replace").strip().expandtabs(4)
+            raise GitError(f"git {arguments[0]}: {said}")
         return done.stdout.decode(errors="surrogateescape")
 
     def records(self, command: str, *arguments: str) -> list[str]:

@@ -1,22 +1,44 @@
 """A repository's states as trees: a commit, the index, and the work on disk."""
 
+import os
 import re
+import stat
 from collections import defaultdict
-from collections.abc import Collection, Hashable, Mapping
+from collections.abc import Collection, Hashable, Iterator, Mapping
 from functools import cached_property, partial
 from pathlib import Path
 from typing import NamedTuple
 
 from studygate.model.blob import Blob
+from studygate.model.errors import UsageError
 from studygate.model.text import Text
 from studygate.sources.disk import DiskTree, disk_blob
 from studygate.sources.git import Repository
-from studygate.sources.tree import TOP, Listing, Tree, bad_link, join, out_of_reach, parent
+from studygate.sources.tree import (
+    LINKED_FOLDER,
+    TOP,
+    Gap,
+    Listing,
+    Tree,
+    bad_link,
+    join,
+    out_of_reach,
+    parent,
+)
 
 _LINK, _SUBMODULE = "120000", "160000"
+_SPARSE = "S"
 _LFS_POINTER = re.compile(rb"version https://git-lfs.*?\noid sha256:([0-9a-f]{64})\n", re.DOTALL)
 _LARGEST_POINTER = 1024
 _LONGEST_CHAIN = 8
+_NO_SUBMODULE = Text(
+    "It is a submodule that is not checked out at that commit. Run `git submodule update --init`.",
+    "它是尚未检出到该提交的子模块。请运行 `git submodule update --init`。",
+)
+_NESTED = Text(
+    "It is a git repository of its own. Run studygate there, or add it as a submodule.",
+    "它是独立的 git 仓库。请在其中运行 studygate，或将其添加为子模块。",
+)
 
 
 class Entry(NamedTuple):
@@ -28,11 +50,21 @@ class Entry(NamedTuple):
     link: bool = False
 
 
+class _IndexRecord(NamedTuple):
+    tag: str
+    mode: str
+    oid: str
+    stage: str
+    path: str
+
+
 class GitTree(Tree):
-    def __init__(self, root: Path, entries: Mapping[str, Entry], absent: Collection[str]) -> None:
+    def __init__(
+        self, root: Path, entries: Mapping[str, Entry], gaps: Collection[Gap] = ()
+    ) -> None:
         self.root = root
         self.entries = entries
-        self.absent_submodules = absent
+        self._gaps = gaps
         self._disk = DiskTree(root, confined=True)
 
     def list(self, folder: str) -> Listing:
@@ -40,6 +72,14 @@ class GitTree(Tree):
 
     def exists(self, path: str) -> bool:
         return path in self.entries
+
+    def gaps(self) -> Iterator[Gap]:
+        yield from self._gaps
+        for path, entry in self.entries.items():
+            if entry.link and entry.on_disk:
+                place = Path(os.path.realpath(self.root / path))
+                if not place.is_relative_to(self.root) and place.is_dir():
+                    yield Gap(path, LINKED_FOLDER)
 
     def version(self, path: str) -> Hashable:
         target = self._follow(path)
@@ -98,6 +138,10 @@ class States:
 
     def index(self, from_disk: Collection[str] = ()) -> GitTree:
         """What a commit would hold now, but with the named files as they are on disk."""
+        if conflicts := [record.path for record in self._records if record.stage != "0"]:
+            raise UsageError(
+                f"{conflicts[0]}: has a merge conflict. Choose a version, and `git add` it."
+            )
         unstaged = self._unstaged
         # `git add -N` lists a file without staging any content.
         announced = {path for path, status in unstaged.items() if status == "A"}
@@ -108,7 +152,8 @@ class States:
     def worktree(self) -> GitTree:
         """What is on disk, apart from the files that git ignores."""
         untracked = self.repository.records("ls-files", "--others", "--exclude-standard")
-        return self._tree(self._index, [*self._unstaged, *untracked], live_submodules=True)
+        unstaged = [path for path, status in self._unstaged.items() if status != _SPARSE]
+        return self._tree(self._index, [*unstaged, *untracked], live_submodules=True)
 
     def _tree(
         self,
@@ -119,7 +164,7 @@ class States:
     ) -> GitTree:
         repository, root = self.repository, self.repository.root
         entries: dict[str, Entry] = {}
-        absent: list[str] = []
+        gaps: list[Gap] = []
         for path, (mode, oid) in listed.items():
             if mode != _SUBMODULE:
                 on_disk = path not in self._unstaged and self._index.get(path) == (mode, oid)
@@ -127,21 +172,26 @@ class States:
             elif inner := _submodule(root / path, None if live_submodules else oid):
                 entries |= {f"{path}/{name}": entry for name, entry in inner.entries.items()}
             else:
-                absent.append(path)
+                gaps.append(Gap(path, _NO_SUBMODULE, version=oid))
         for path in from_disk:
             entries.pop(path, None)
-            if (root / path).is_symlink() or (root / path).is_file():
+            if path.endswith("/"):
+                gaps.append(Gap(path[:-1], _NESTED))
+            elif os.path.islink(root / path):  # noqa: PTH114 - unlike Path, it never raises
+                entries[path] = Entry(repository, None, on_disk=True, link=True)
+            elif not _is_gone(root / path):
                 entries[path] = Entry(repository, None, on_disk=True)
-        return GitTree(root, entries, absent)
+        return GitTree(root, entries, gaps)
 
     @cached_property
-    def _index_records(self) -> list[tuple[list[str], str]]:
+    def _records(self) -> list[_IndexRecord]:
         records = self.repository.records("ls-files", "--stage", "-v")
-        return [(details.split(), path) for details, path in (r.split("\t", 1) for r in records)]
+        fields = (record.replace("\t", " ", 1).split(" ", 4) for record in records)
+        return list(map(_IndexRecord._make, fields))
 
     @cached_property
     def _index(self) -> dict[str, tuple[str, str]]:
-        return {path: (mode, oid) for (_, mode, oid, _), path in self._index_records}
+        return {record.path: (record.mode, record.oid) for record in self._records}
 
     @cached_property
     def _unstaged(self) -> dict[str, str]:
@@ -149,9 +199,23 @@ class States:
         status = self.repository.records(
             "status", "--porcelain", "--no-renames", "--untracked-files=no", "--ignore-submodules"
         )
-        # git does not look at files marked assume-unchanged or skip-worktree.
-        unwatched = {path: "M" for (tag, *_), path in self._index_records if tag != "H"}
+        # git does not look at files marked assume-unchanged or skip-worktree. Those of the latter
+        # that are not on disk were left out by a sparse checkout, and are not deleted.
+        root = self.repository.root
+        unwatched = {
+            path: _SPARSE if tag.upper() == _SPARSE and _is_gone(root / path) else "M"
+            for tag, *_, path in self._records
+            if tag != "H"
+        }
         return unwatched | {record[3:]: record[1] for record in status if record[1] != " "}
+
+
+def _is_gone(file: Path) -> bool:
+    """A file that cannot be reached is still there, and is reported when it is opened."""
+    try:
+        return stat.S_ISDIR(file.stat().st_mode)
+    except OSError as error:
+        return isinstance(error, FileNotFoundError | NotADirectoryError)
 
 
 def _submodule(folder: Path, commit: str | None) -> GitTree | None:

@@ -105,7 +105,7 @@ def compared(
     whole: tuple[str, ...] = (),
 ) -> Target:
     """What differs between a commit and `head`. No commit stands for an empty repository."""
-    base = states.commit(commit) if commit else GitTree(head.root, {}, ())
+    base = states.commit(commit) if commit else GitTree(head.root, {})
     changed = head.differences(base).union(also)
     return Target(head, scope, base, commit, compares=True, changed=changed, whole=whole)
 
@@ -140,14 +140,18 @@ def _named(paths: Sequence[Path], base: str | None) -> Target:
     files = frozenset(relative_to(root, path) for path in paths if not path.is_dir())
     named = files.union(folders)
     scope = _WHOLE if folders else _FILES
+    target = Target(head, scope, changed=files, whole=folders, named=named)
     if base is None:
-        return Target(head, scope, changed=files, whole=folders, named=named)
+        return target
     if repository is None:
         raise _needs_git("--base")
     commit = repository.merge_base(base, "HEAD")
-    old = States(repository).commit(commit) if commit else None
-    alerts = () if commit else (_NO_BASE.fill(base=base),)
-    return Target(head, scope, old, commit, True, files, folders, named, alerts)
+    if commit is None:
+        return replace(target, compares=True, alerts=(_NO_BASE.fill(base=base),))
+    states = States(repository)
+    old = states.commit(commit)
+    changed = files | states.worktree().differences(old)
+    return replace(target, base=old, base_commit=commit, compares=True, changed=changed)
 
 
 def _absolute(path: Path) -> Path:

@@ -2,7 +2,7 @@
 
 import posixpath
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple, NoReturn
@@ -23,6 +23,22 @@ IN_MEMORY = ".<dataframe>"
 class Listing(NamedTuple):
     files: list[str]
     folders: list[str]
+
+
+class Gap(NamedTuple):
+    """A folder that a tree cannot see into, or will not."""
+
+    path: str
+    why: Text
+    is_fault: bool = False
+    """Whether it makes a run incomplete."""
+    version: str | None = None
+
+
+LINKED_FOLDER = Text(
+    "It is a link to a folder, and those are not followed. To check it, name it.",
+    "它是指向文件夹的符号链接，不会自动进入。如需检查，请直接指定该文件夹。",
+)
 
 
 class Tree(ABC):
@@ -49,6 +65,10 @@ class Tree(ABC):
     def ready(self, path: str) -> "tuple[Header, Records] | None":
         """A dataset that needs no reading."""
         return None
+
+    def gaps(self) -> Iterable[Gap]:
+        """At least those in the folders that have been listed."""
+        return ()
 
     def version(self, path: str) -> Hashable:
         """Equal in two trees only if the content is."""

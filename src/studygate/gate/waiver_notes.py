@@ -1,0 +1,63 @@
+"""What a report says of each waiver that did not simply work."""
+
+from collections.abc import Iterator
+
+from studygate.gate.review import Review
+from studygate.gate.selection import Selected, Selection
+from studygate.model.text import Text
+from studygate.settings.waivers import Waiver
+from studygate.sources.tree import stem
+
+_WAIVER = Text("Waiver {number} ({name}) {what}", "第 {number} 条豁免（{name}）{what}")
+_EXPIRED = Text("expired on {day} and no longer works.", "已于 {day} 过期，不再生效。")
+_REFUSED = Text(
+    "matches a Reject, an unreadable file or a demand of release, which cannot be waived.",
+    "匹配到拒收级问题、无法读取的文件或发布要求，这类问题不能豁免。",
+)
+_EXCEEDED = Text(
+    "matches more than its max of {max}; the rest stand.",
+    "匹配的问题超过上限 {max}，超出部分不予豁免。",
+)
+_STALE = Text("is stale: it matches no finding. Remove it.", "已无匹配的问题，请删除。")
+
+
+def waiver_notes(selection: Selection, review: Review) -> Iterator[Text]:
+    ledger = review.ledger
+    for index, waiver in enumerate(ledger.waivers):
+        if waiver.expired(ledger.today):
+            what = _EXPIRED.fill(day=waiver.expires)
+        elif index in ledger.refused:
+            what = _REFUSED
+        elif index in ledger.exceeded:
+            what = _EXCEEDED.fill(max=waiver.max)
+        elif index not in ledger.matched and _was_tried(waiver, selection, review):
+            what = _STALE
+        else:
+            continue
+        yield _WAIVER.fill(number=waiver.number, name=waiver, what=what)
+
+
+def _was_tried(waiver: Waiver, selection: Selection, review: Review) -> bool:
+    """Whether the run looked everywhere that the waiver could match."""
+    if review.unchecked or any(skipped.rule == waiver.rule for skipped in review.not_run):
+        return False
+    places = [layout for layout in selection.all_layouts if waiver.covers_package(layout.path)]
+    holding = [layout for layout in places if waiver.dataset in map(stem, layout.all_datasets)]
+    if selection.target.named and not (holding if waiver.dataset else places):
+        return False  # It may be meant for a package that was not named.
+    searched = {
+        item.layout.path
+        for item in selection.packages
+        if _was_tried_in(item, waiver, selection, review)
+    }
+    return all(layout.path in searched for layout in holding or places)
+
+
+def _was_tried_in(item: Selected, waiver: Waiver, selection: Selection, review: Review) -> bool:
+    tried = review.covered[item.layout.path]
+    if waiver.dataset and (waiver.rule, waiver.dataset) in tried:
+        return True
+    settings = selection.policy.config.for_package(item.layout.path)
+    if (settings.select or settings.ignore) and all(rule != waiver.rule for rule, _ in tried):
+        return False
+    return item.whole or item.resettled or waiver in item.waivers
