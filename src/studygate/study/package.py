@@ -117,6 +117,14 @@ class Package:
         return {data.name: data for data in self.datasets} | joined
 
     @cached_property
+    def namesakes(self) -> Mapping[str, list[Dataset]]:
+        """All the files of each domain, by its unsplit name."""
+        found: dict[str, list[Dataset]] = {}
+        for data in self.files:
+            found.setdefault(unsplit_name(data), []).append(data)
+        return found
+
+    @cached_property
     def sdtm(self) -> "Package | None":
         """The SDTM package of an ADaM package's study."""
         return self.find_sdtm() if self.standard.family is Family.ADAM else None

@@ -14,13 +14,13 @@ from studygate.model.settings import Settings
 from studygate.model.standard import Family, Standard
 from studygate.model.stopwatch import shared_work
 from studygate.model.text import Text
-from studygate.rules.vocabulary.reads import DEFINE, FILES, HEADERS, Input, Read, covers
+from studygate.rules.vocabulary.reads import DEFINE, FILES, HEADERS, NAMESAKES, Input, Read, covers
 from studygate.rules.vocabulary.scope import EVERY_DATASET, Scope
 from studygate.sources.tree import join
 from studygate.standards.guides import Guide, GuideVariable
 from studygate.standards.terminology import Terminology
 from studygate.study.kinds import guide_variable
-from studygate.study.package import Package
+from studygate.study.package import Package, unsplit_name
 
 if TYPE_CHECKING:
     from studygate.standards.meddra import Meddra
@@ -136,6 +136,8 @@ class Study:
 
     def related_files(self) -> list[Dataset]:
         """As `datasets`, with parts, twins and unreadable files."""
+        if self._own and self._reads == (NAMESAKES,):  # Asked for each file: not a search of all.
+            return list(self._package.namesakes[unsplit_name(self._own)])
         return list(filter(self._may_read, self._package.files))
 
     @property
