@@ -102,9 +102,8 @@ def _is_affected(data: Dataset, name: str, length: int, study: Study) -> bool:
     """Other datasets' changes matter only if a value of the full length came or went."""
     if study.revisions is None:
         return True
-    old, new = (
-        _peers(data, name, (revision[side] for revision in study.revisions)) for side in (0, 1)
-    )
+    old = _peers(data, name, (revision.old for revision in study.revisions))
+    new = _peers(data, name, (revision.new for revision in study.revisions))
     try:
         return _is_filled(old, name, length) != _is_filled(new, name, length)
     except Unreadable:
