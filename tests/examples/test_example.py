@@ -5,7 +5,6 @@ from lxml import etree
 from tests.support.example import ADAM, EXAMPLES, SDTM, contents, make_study
 from tests.support.repository import studygate
 
-
 # The rules of 2019 accept no Define-XML later than 2.0.
 DEFINE_2_1 = ("DD0020", "def:DefineVersion")
 
