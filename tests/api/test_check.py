@@ -40,7 +40,10 @@ def test_a_path_gives_the_json_reports_findings(repo):
 def test_the_example_is_clean_as_frames_too():
     report = studygate.check(read(SDTM) | read(ADAM))
     assert [package.standard for package in report.packages] == ["adamig-1.3", "sdtmig-3.4"]
-    assert report.findings == ()
+    # Only define.xml can say that a variable is empty on purpose.
+    assert [(finding.rule, *finding.variables) for finding in report.findings] == [
+        ("SD1149", "ACTARMUD")
+    ]
 
 
 def test_frames_are_held_against_a_define():

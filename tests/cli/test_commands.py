@@ -46,6 +46,7 @@ def test_rules_lists_each_agencys_own_ids():
         (["SD0064", "--lang", "zh"], 0, "拒收"),
         (["SD0002"], 0, "Error for DM ARMCD"),
         (["CG0085"], 0, "# CT2001"),
+        (["SG0105"], 0, "translate verify"),
         (["SD1344"], 0, "does not check"),
         (["SD064"], 2, 'Did you mean "SD0064"'),
     ],

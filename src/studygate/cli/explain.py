@@ -15,6 +15,9 @@ _NOT_CHECKED = Text(
     "studygate does not check {id}. Reports list it among the rules not run, with the reason.",
     "studygate 尚不检查 {id}。报告会将其列入未运行的规则，并说明原因。",
 )
+_OF_VERIFY = Text(
+    "`studygate translate verify` reports this.", "此问题由 `studygate translate verify` 报告。"
+)
 
 
 @app.command()
@@ -29,6 +32,7 @@ def explain(
     """Say what a rule demands, what to do about it, and who runs it."""
     from studygate.engine.catalog import entries
     from studygate.reports.explanation import explain as explained
+    from studygate.translate.verify.checks import Check
 
     rule_id = rule.strip().upper()
     policy = policy_here({"lang": lang, "agency": agency}, config)
@@ -37,6 +41,9 @@ def explain(
     found = [entry for entry in known if entry.id == rule_id] or [*reversed(citing.values())]
     if found:
         print("\n".join(explained(entry, language) for entry in found), end="")
+    elif wordings := [check.wording for check in Check if check.id == rule_id]:
+        paragraphs = (text.say(language) for text in (*wordings[0], _OF_VERIFY))
+        print(f"# {rule_id}", *paragraphs, sep="\n\n")
     elif rule_id in listed_ids():
         print(_NOT_CHECKED.fill(id=rule_id).say(language))
     else:
