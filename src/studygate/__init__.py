@@ -8,6 +8,10 @@ if TYPE_CHECKING:
 __all__ = ["Report", "UsageError", "check"]
 
 
+def __dir__() -> list[str]:
+    return __all__
+
+
 def __getattr__(name: str) -> object:
     if name in __all__:
         from studygate import api

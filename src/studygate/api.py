@@ -92,15 +92,20 @@ def check(
     return Report(**{field.name: getattr(report, field.name) for field in fields(report)})
 
 
-def _listed(ids: str | Iterable[str] | None) -> str | list[str] | None:
-    return ids if ids is None or isinstance(ids, str) else list(ids)
+def _listed(ids: object) -> object:
+    return list(ids) if isinstance(ids, Iterable) and not isinstance(ids, str) else ids
 
 
 def _without_made_up_files(report: model.Report) -> model.Report:
     def tidied(issue: model.Issue) -> model.Issue:
-        if not (issue.file or "").endswith(IN_MEMORY):
+        if not issue.file or not issue.file.endswith(IN_MEMORY):
             return issue
         findings = tuple(finding._replace(file=None) for finding in issue.findings)
-        return replace(issue, file=None, findings=findings)
+        return replace(issue, file=issue.file.removesuffix(IN_MEMORY), findings=findings)
 
-    return replace(report, issues=tuple(map(tidied, report.issues)))
+    def by_name(package: model.PackageSummary) -> model.PackageSummary:
+        datasets = (d._replace(file=d.file.removesuffix(IN_MEMORY)) for d in package.datasets)
+        return replace(package, datasets=tuple(datasets))
+
+    issues, packages = map(tidied, report.issues), map(by_name, report.packages)
+    return replace(report, issues=tuple(issues), packages=tuple(packages))

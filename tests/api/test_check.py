@@ -80,3 +80,24 @@ def test_a_notebook_shows_a_table_in_which_text_stays_text():
 def test_wrong_arguments_raise_a_usage_error(source):
     with pytest.raises(studygate.UsageError):
         studygate.check(source)
+
+
+@pytest.mark.parametrize("wrong", [{"standard": 3.4}, {"select": 13}, {"max_findings": "all"}])
+def test_an_argument_of_the_wrong_type_is_a_usage_error(wrong):
+    with pytest.raises(studygate.UsageError):
+        studygate.check({"DM": DM}, **wrong)
+
+
+def test_an_sdtm_define_is_held_against_the_sdtm_frames():
+    define = EXAMPLES / "en" / SDTM / "define.xml"
+    report = studygate.check({"DM": DM, "ADSL": DM}, define=define, select="SD0054")
+    assert {finding.dataset for finding in report.findings} == {"DM"}
+
+
+def test_reports_name_no_made_up_file(tmp_path):
+    report = studygate.check({"DM": DM, "AE": DM.replace("S1", "S9")}, select="SD0064")
+    report.write(junit=tmp_path / "junit.xml")
+    junit = (tmp_path / "junit.xml").read_text("utf-8")
+    assert "SD0064 in sdtm/ae" in junit
+    assert "dataframe" not in junit
+    assert "all rules in sdtm/ae" not in junit

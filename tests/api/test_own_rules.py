@@ -38,6 +38,7 @@ def with_function(repo, body):
         ('variable = "AESEQ"\nallowed = [1.0]', [3]),
         ("variable = \"AESTDTC\"\npattern = '\\d{4}-01.*'", [2, 3]),
         ('datasets = ["AE"]\nunique = ["USUBJID"]', [3]),
+        ('datasets = "AE, CM"\nunique = "USUBJID, USUBJID"', [3]),
     ],
 )
 def test_rules_in_the_settings(study, demand, records):
@@ -55,6 +56,7 @@ def test_rules_in_the_settings(study, demand, records):
         ('id = "SD0013"\nunique = "X"', "is taken"),
         ('id = "ACME1"\nvariable = "X"', "exactly one"),
         ('id = "ACME1"\nrequired = true', "need a variable"),
+        ('id = "ACME1"\nvariable = "X Y"\nrequired = true', "one name"),
         ('id = "ACME1"\nvariable = "X"\npattern = "("', "regular expression"),
         ('id = "ACME1"\nvariable = "X"\nalowed = ["A"]', 'Did you mean "allowed"'),
     ],
@@ -127,3 +129,31 @@ def test_settings_from_outside_run_none_of_the_repositorys_code(study, tmp_path)
     (tmp_path / "trusted.toml").write_text('select = "SD0064"')
     assert study.check("--config", tmp_path / "trusted.toml").code == 0
     assert not (study.root / "ran").exists()
+
+
+@pytest.mark.parametrize(
+    "demand",
+    [
+        'variable = "AETRM"\nallowed = ["X"]',
+        'variable = "AETERM"\nallowed = ["X"]\ndatasets = "EA"',
+        'variable = "AETERM"\nrequired = true\nwhen = { AESR = "Y" }',
+        'unique = ["USUBJID", "AETRM"]',
+    ],
+)
+def test_a_rule_that_fits_no_dataset_is_listed_as_not_run(study, demand):
+    study.write("studygate.toml", f'{ONLY_OWN}[[rule]]\nid = "ACME1"\n{demand}')
+    assert [entry["rule"] for entry in study.check("--all").json["not_run"]] == ["ACME1"]
+
+
+def test_rows_that_were_numbered_anew_flag_no_other_record(study):
+    with_function(study, "return dm[dm.USUBJID == 'S2'].merge(ae)")
+    ran = study.check()
+    assert (ran.code, ran.found("record")) == (3, [])
+
+
+@pytest.mark.parametrize("option", ["on", "problem", "remedy"])
+def test_plain_text_for_an_option_is_named(study, option):
+    study.write("studygate.toml", 'rule-files = "acme.py"')
+    study.write("acme.py", f'from studygate.own_rules import *\nempty("A1", "X", {option}="AE")')
+    ran = study.check()
+    assert (ran.code, f"write {option}=" in ran.err) == (2, True)

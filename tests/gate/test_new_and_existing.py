@@ -64,3 +64,20 @@ def test_the_summary_has_a_line_for_each_changed_dataset(untidy):
     summary = untidy.studygate("check", "--markdown", "-").out
     assert "1 record removed" in summary
     assert "Nausea" not in summary
+
+
+def test_a_named_folder_is_compared_with_its_old_name_in_the_base(untidy):
+    untidy.git("mv", "sdtm", "tabulations")
+    assert untidy.check("tabulations", "--base", "HEAD").found("status") == [("existing",)]
+
+
+def test_a_renamed_folder_that_only_the_settings_make_a_package(repo):
+    def write(folder):
+        repo.table(f"{folder}/ae.csv", AE, BACKWARDS)
+        repo.write("studygate.toml", f'select = "SD0013"\n[[package]]\npath = "{folder}"')
+
+    write("draft")
+    repo.commit()
+    repo.git("rm", "-r", "draft")
+    write("sdtm")
+    assert repo.check().found("package", "status") == [("sdtm", "existing")]

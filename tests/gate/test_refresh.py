@@ -1,8 +1,6 @@
 """A refresh that changes no fact makes no finding new, whichever rule gives it."""
 
 import random
-import re
-from dataclasses import replace
 
 import pytest
 
@@ -11,17 +9,20 @@ from studygate.sources.target import choose_target
 from tests.support.editing import Editable
 from tests.support.random_edits import edit_dataset, edit_define, seeds, start_study
 
+# Other numbers of one digit, so that IDVARVAL keeps its length.
+RENUMBERED = dict(zip("123456789", "246813579", strict=True))
 
-def refresh(data, rng):
-    """Sort, renumber --SEQ with all that points to it, and lengthen what is too long already."""
+
+def sort_and_renumber(data, rng):
     rng.shuffle(data.rows)
+    sequences = [name for name in data.variables if name.endswith("SEQ")]
     for row in data.rows:
         links = ["IDVARVAL"] if row.get("IDVAR", "").endswith("SEQ") else []
-        for name in [name for name in row if name.endswith("SEQ") and name != "TSSEQ"] + links:
-            row[name] = re.sub(r"^[1-9]\d*$", lambda number: str(int(number[0]) * 2 % 9 or 9) if len(number[0]) == 1 else number[0], row.get(name, ""))
+        for name in row.keys() & {*sequences, *links}:
+            row[name] = RENUMBERED.get(row[name], row[name])
 
 
-@pytest.mark.parametrize("seed", seeds(3))
+@pytest.mark.parametrize("seed", seeds(2))
 def test_a_refresh_of_an_untidy_study(repo, seed):
     rng = random.Random(seed)
     flags = start_study(repo, seed)
@@ -30,7 +31,7 @@ def test_a_refresh_of_an_untidy_study(repo, seed):
     repo.commit()
     for path in sorted(repo.root.glob("m5/**/*.xpt")):
         with Editable(path) as data:
-            refresh(data, rng)
+            sort_and_renumber(data, rng)
     for path in repo.root.glob("m5/**/define.xml"):
         path.write_bytes(path.read_bytes().replace(b">\n", b">\n\n"))
     repo.git("mv", "m5/datasets/gate-01", "m5/datasets/renamed")

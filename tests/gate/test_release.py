@@ -4,7 +4,8 @@ import json
 import pytest
 
 from tests.support.editing import Editable
-from tests.support.example import SDTM, contents, copy_example
+from tests.support.example import ADAM, SDTM, contents, copy_example
+from tests.support.files import LFS_POINTER
 from tests.support.repository import Repo
 
 
@@ -124,3 +125,23 @@ def test_drafts_missing_documents_and_the_wrong_folder_are_refused_whatever_is_i
     study.commit()
     assert release(study)[1] == {"SG0201", "SG0202", "SG0203"}
     assert study.check("--all").code == 0
+
+
+def test_a_document_that_is_only_an_lfs_pointer_is_not_released(study):
+    study.write(f"{SDTM}/acrf.pdf", LFS_POINTER)
+    study.commit()
+    code, _, written = release(study)
+    assert (code, "acrf.pdf" in written["report.md"].decode()) == (3, True)
+
+
+def test_what_a_sparse_checkout_leaves_out_is_not_released(study):
+    study.git("sparse-checkout", "set", SDTM)
+    assert release(study)[1] == {"SG0204"}
+
+
+def test_adam_alone_is_released_only_with_its_sdtm_committed_and_found(study):
+    edit_cell(study, "dm.xpt", "RFICDTC", "2024")
+    ran = study.studygate("release", ADAM, "--out", "out", "--json", "-")
+    assert ran.found("rule", "file") == [("SG0204", f"{SDTM}/dm.xpt")]
+    study.write("studygate.toml", 'sdtm = "nowhere"')
+    assert study.studygate("release", ADAM, "--out", "out").code == 2

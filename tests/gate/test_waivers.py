@@ -92,7 +92,11 @@ def test_waive_writes_a_waiver_that_works_and_keeps_comments(untidy):
     arguments = ("waive", "sd0013", "--reason", 'Both "dates" stand.', "--where", "usubjid=S2")
     assert untidy.studygate(*arguments).code == 0
     assert "already" in untidy.studygate(*arguments).out
-    assert (untidy.root / FILE).read_bytes().startswith("# 已与中心确认\r\n\r\n[[waiver]]\r\n".encode())
+    assert (
+        (untidy.root / FILE)
+        .read_bytes()
+        .startswith("# 已与中心确认\r\n\r\n[[waiver]]\r\n".encode())
+    )
     assert untidy.check("--all").found("waiver") == [('Both "dates" stand.',)]
 
 
@@ -106,6 +110,8 @@ def test_waive_writes_a_waiver_that_works_and_keeps_comments(untidy):
         (["SD0064", "--reason", "x", "--agency", "pmda"], "Reject"),
         (["SD0013", "--reason", "x", "--expires", "2020-01-01"], "passed"),
         (["SD0013", "--reason", "x", "--package", "stdm"], '"sdtm"'),
+        (["SD0013", "--reason", "x", "--dataset", "AEE"], '"AE"'),
+        (["SD0013", "--reason", "\udcb2\udcbb"], "encoding"),
         (["SD0013", "--reason", "x", "--where", "S1"], "NAME=VALUE"),
     ],
 )
@@ -117,6 +123,32 @@ def test_waive_refuses(untidy, arguments, said):
 def test_the_summary_gives_every_reason_of_one_issue(untidy):
     untidy.table("sdtm/ae.xpt", AE, BACKWARDS, ALSO_BACKWARDS)
     for subject in ("S1", "S2"):
-        untidy.studygate("waive", "SD0013", "--where", f"USUBJID={subject}", "--reason", subject * 2)
+        untidy.studygate(
+            "waive", "SD0013", "--where", f"USUBJID={subject}", "--reason", subject * 2
+        )
     summary = untidy.studygate("check", "--all", "--markdown", "-").out
     assert ("S1S1" in summary, "S2S2" in summary) == (True, True)
+
+
+@pytest.mark.parametrize("path", ["sdtm", "sdtm/ae.xpt"])
+def test_naming_a_path_does_not_hide_a_change_to_the_waivers(untidy, path):
+    untidy.write(FILE, waiver())
+    assert FILE in untidy.check(path, "--base", "HEAD").json["alerts"][0]
+
+
+@pytest.mark.parametrize(
+    "tables",
+    [
+        pytest.param([("sdtm", "Error"), ("*", "Warning")], id="reordered"),
+        pytest.param([("*", "Warning"), ("sdtm", "Warning"), ("sdtm", "Error")], id="repeated"),
+    ],
+)
+def test_any_change_to_the_package_tables_is_called_out(untidy, tables):
+    def write(pairs):
+        text = (f'[[package]]\npath = "{p}"\nseverity.SD0013 = "{level}"\n' for p, level in pairs)
+        untidy.write("studygate.toml", SETTINGS + "".join(text))
+
+    write([("*", "Warning"), ("sdtm", "Error")])
+    untidy.commit()
+    write(tables)
+    assert "studygate.toml" in untidy.check().json["alerts"][0]

@@ -135,18 +135,26 @@ def test_a_changed_inference_reruns_the_package(repo):
     assert ran.found("rule", "status") == [("SD0013", "existing")]
 
 
-@pytest.mark.parametrize("flags", [(), ("--fail-on", "never"), ("--new-only",), ("--ignore", "SD0062")])
+@pytest.mark.parametrize(
+    "flags", [(), ("--fail-on", "never"), ("--new-only",), ("--ignore", "SD0062")]
+)
 def test_a_damaged_file_that_a_rule_needs_never_passes(study, flags):
     study.write("sdtm/dm.xpt", (study.root / "sdtm/dm.xpt").read_bytes()[:500])
     study.commit()
     study.table("sdtm/ae.xpt", AE, BACKWARDS)
     ran = study.check(*flags)
-    assert (ran.code, set(ran.found("dataset", "rule"))) == (1, {("DM", "SD0062"), ("AE", "SD0013")})
+    assert (ran.code, set(ran.found("dataset", "rule"))) == (
+        1,
+        {("DM", "SD0062"), ("AE", "SD0013")},
+    )
     assert "SD0064" in [skipped["rule"] for skipped in ran.json["not_run"]]
 
 
 def test_an_lfs_pointer_makes_the_run_incomplete(study):
-    study.write("sdtm/vs.xpt", f"version https://git-lfs.github.com/spec/v1\noid sha256:{'a' * 64}\nsize 9\n")
+    study.write(
+        "sdtm/vs.xpt",
+        f"version https://git-lfs.github.com/spec/v1\noid sha256:{'a' * 64}\nsize 9\n",
+    )
     study.table("sdtm/ae.xpt", AE, ORPHAN)
     ran = study.check()
     assert (ran.code, ran.json["verdict"], ran.found("rule")) == (3, "incomplete", [("SD0064",)])
@@ -161,7 +169,10 @@ def test_lfs_content_is_read_for_the_index_and_the_base(repo):
     repo.table("sdtm/ae.xpt", AE, ORPHAN, BACKWARDS)
     repo.git("add", ".")
     (repo.root / "sdtm/ae.xpt").unlink()
-    assert repo.check("--staged").found("rule", "status") == [("SD0064", "new"), ("SD0013", "existing")]
+    assert repo.check("--staged").found("rule", "status") == [
+        ("SD0064", "new"),
+        ("SD0013", "existing"),
+    ]
 
 
 @pytest.mark.parametrize("folder", ["my study/sdtm", "研究 01", "-x", "a[1]"])
@@ -196,7 +207,9 @@ def test_a_submodule_counts_as_a_folder(study, tmp_path):
     inner = Repo.create(tmp_path / "inner")
     write_small_study(inner, BACKWARDS)
     inner.commit()
-    study.git("-c", "protocol.file.allow=always", "submodule", "--quiet", "add", inner.root, "vendor")
+    study.git(
+        "-c", "protocol.file.allow=always", "submodule", "--quiet", "add", inner.root, "vendor"
+    )
     study.commit()
     checkout = Repo(study.root / "vendor")
     checkout.table("sdtm/ae.xpt", AE, BACKWARDS, ORPHAN)

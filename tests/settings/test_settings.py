@@ -22,6 +22,8 @@ def study(repo):
         ("studygate.toml", 'new-only = "yes"', "true or false"),
         ("studygate.toml", '[package]\npath = "sdtm"', "double brackets"),
         ("studygate.toml", '[[package]]\nagency = "fda"', "has no path"),
+        ("studygate.toml", "new-only = true\nNEW_ONLY = false", "twice"),
+        ("studygate.toml", "<<<<<<< HEAD\n=======\n>>>>>>> topic", "merge conflict"),
         ("studygate.toml", "agency = “fda”", "line 1"),
         ("studygate-waivers.toml", '[[waiver]]\nrule = "SD0013"', "has no reason"),
         ("studygate-waivers.toml", '[[waiver]]\nrule = "SD013"\nreason = "x"', '"SD0013"'),
@@ -37,15 +39,24 @@ def test_a_mistake_names_the_file_and_the_remedy(study, file, text, said):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "gbk"])
 def test_settings_as_people_save_them(study, encoding):
-    text = '# 中国申报\r\n\r\nAgency = "NMPA"\r\nfail_on = "Reject"\r\nSELECT = "sd0013, sd0064"\r\n'
+    text = (
+        '# 中国申报\r\n\r\nAgency = "NMPA"\r\nfail_on = "Reject"\r\nSELECT = "sd0013, sd0064"\r\n'
+    )
     study.write("studygate.toml", text.encode(encoding))
     ran = study.check()
-    assert (ran.code, ran.json["packages"][0]["agency"], ran.found("rule")) == (0, "nmpa", [("SD0013",)])
+    assert (ran.code, ran.json["packages"][0]["agency"], ran.found("rule")) == (
+        0,
+        "nmpa",
+        [("SD0013",)],
+    )
 
 
 def test_flags_beat_a_package_table_which_beats_the_top(study):
     write_small_study(study, folder="other")
-    study.write("studygate.toml", SETTINGS + 'agency = "nmpa"\n[[package]]\npath = ".\\\\sdtm\\\\"\nagency = "pmda"')
+    study.write(
+        "studygate.toml",
+        SETTINGS + 'agency = "nmpa"\n[[package]]\npath = ".\\\\sdtm\\\\"\nagency = "pmda"',
+    )
     assert [p["agency"] for p in study.check().json["packages"]] == ["nmpa", "pmda"]
     assert [p["agency"] for p in study.check("--agency", "fda").json["packages"]] == ["fda"] * 2
 
@@ -57,7 +68,9 @@ def test_excluded_files_are_not_checked(study):
 
 def test_config_names_another_file(study, tmp_path):
     (tmp_path / "lenient.toml").write_text('select = "SD0064"')
-    assert [study.check(*flags).code for flags in ([], ["--config", tmp_path / "lenient.toml"])] == [1, 0]
+    assert [
+        study.check(*flags).code for flags in ([], ["--config", tmp_path / "lenient.toml"])
+    ] == [1, 0]
     assert study.check("--config", "absent.toml").code == 2
 
 

@@ -15,7 +15,20 @@ PROFILES = [
     ("en", "pmda-2.0", "sdtmig-3.2"),
     ("en", "fda", "sendig-3.1"),
 ]
-CELLS = ["", "Y", "N", "0", "-1", "2019-02-30", "2031-01", "NOT DONE", "DEATH", "FATAL", "头痛", "x" * 41]
+CELLS = [
+    "",
+    "Y",
+    "N",
+    "0",
+    "-1",
+    "2019-02-30",
+    "2031-01",
+    "NOT DONE",
+    "DEATH",
+    "FATAL",
+    "头痛",
+    "x" * 41,
+]
 
 
 def seeds(usual):
@@ -66,16 +79,27 @@ def shorten_values(data, rng):
 
 def edit_dataset(root, rng):
     files = sorted(root.rglob("*.xpt"))
-    path = rng.choice(files + [file for file in files if file.stem in ("dm", "adsl", "ae", "sv")] * 2)
+    path = rng.choice(
+        files + [file for file in files if file.stem in ("dm", "adsl", "ae", "sv")] * 2
+    )
     try:
         data = Editable(path)
     except Unreadable:
         return
-    edits = [change_cells] * 3 + [drop_rows, repeat_and_shuffle_rows, drop_variable, redefine_variable, shorten_values]
+    edits = [change_cells] * 3 + [
+        drop_rows,
+        repeat_and_shuffle_rows,
+        drop_variable,
+        redefine_variable,
+        shorten_values,
+    ]
     if data.rows and len(data.variables) > 2:
         rng.choice(edits)(data, rng)
     # A second file of the same domain makes a split dataset.
-    elsewhere = [path.with_stem(path.stem[:6] + "a"), path.parent / "split" / f"{path.stem[:6]}1.xpt"]
+    elsewhere = [
+        path.with_stem(path.stem[:6] + "a"),
+        path.parent / "split" / f"{path.stem[:6]}1.xpt",
+    ]
     data.save(rng.choice(elsewhere) if rng.random() < 0.15 else path)
 
 
@@ -84,7 +108,9 @@ def edit_define(root, rng):
         text = path.read_text("utf-8")
         for _ in range(rng.randint(1, 8)):
             element = r"<(ItemRef|EnumeratedItem|Alias)[^>]*/>"
-            found = rng.choice(list(re.finditer(rng.choice([element, r'(?<= )[\w:]+="[^"]*"']), text)))
+            found = rng.choice(
+                list(re.finditer(rng.choice([element, r'(?<= )[\w:]+="[^"]*"']), text))
+            )
             edited = re.sub('"[^"]*"', rng.choice(['"1"', '"Yes"', '"float"']), found[0], count=1)
             text = text[: found.start()] + rng.choice(["", edited]) + text[found.end() :]
         path.write_text(text, "utf-8")

@@ -45,7 +45,8 @@ def packages(
         write_json(described, json_file)
         return
     for item in described:
-        facts = f"{item['standard']}, {item['agency']}, {len(item['datasets'])} datasets"
+        count = len(item["datasets"])
+        facts = f"{item['standard']}, {item['agency']}, {count} dataset{'s' * (count != 1)}"
         print(for_log(visible(f"{item['path']}: {facts}")))
     if not described:
         print("No package was found.")

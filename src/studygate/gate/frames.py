@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from studygate.formats.frames import read_frame
-from studygate.model.errors import UsageError
+from studygate.model.errors import Unreadable, UsageError
 from studygate.model.text import Text
+from studygate.sources.disk import disk_blob
 from studygate.sources.frames import FrameTree
 from studygate.sources.target import Target, find_root
 from studygate.sources.tree import IN_MEMORY
 from studygate.study.layout import DEFINE_FILE
+from studygate.study.standard import declared_family
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,7 +36,7 @@ def frames_target(
         raise UsageError('There is no dataset. Give at least one, as in {"DM": dm}.')
     if define and not define.is_file():
         raise UsageError(f"{define}: no such file. Check the spelling.")
-    family = (standard or "").lower().partition("-")[0]
+    family = str(standard or "").lower().partition("-")[0] or _declared_family(define)
     datasets = {}
     for name, frame in frames.items():
         if not isinstance(frame, pd.DataFrame) or not re.fullmatch(r"\w+", str(name)):
@@ -50,9 +53,19 @@ def frames_target(
     return Target(tree, _SCOPE, changed=frozenset(changed), named=frozenset(tree.paths))
 
 
+def _declared_family(define: Path | None) -> str:
+    from studygate.formats.define.reader import read_define
+
+    with suppress(Unreadable):  # The check itself reports that.
+        return (
+            declared_family(read_define(disk_blob(DEFINE_FILE, define)) if define else None) or ""
+        )
+    return ""
+
+
 def _folder(name: str, family: str) -> str:
     if family == "none":
         return "data"
     if family == "adamig":
-        return "sdtm" if len(name) == 2 or name.upper().startswith("SUPP") else "adam"
+        return "sdtm" if len(name) == 2 or name.upper().startswith(("SUPP", "REL")) else "adam"
     return "adam" if not family and len(name) > 2 and name.upper().startswith("AD") else "sdtm"

@@ -9,6 +9,7 @@ from studygate.engine.batches import Batch
 from studygate.engine.rulebook import own_rules_for, rules_for, unwritten_rules
 from studygate.engine.run import Outcome, Progress, run_rules
 from studygate.gate.comparison import Comparison, compare
+from studygate.gate.idle import IdleRules
 from studygate.gate.issues import IssueWriter, Judged
 from studygate.gate.opening import Opened
 from studygate.gate.summaries import data_changes, summarise
@@ -51,7 +52,6 @@ class Review:
 
     packages: list[PackageSummary] = field(default_factory=list)
     issues: list[Issue] = field(default_factory=list)
-    not_run: list[NotRun] = field(default_factory=list)
     alerts: list[Text] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     data_changes: list[DataChange] = field(default_factory=list)
@@ -59,9 +59,14 @@ class Review:
     timings: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
     covered: dict[str, set[tuple[str, str | None]]] = field(default_factory=dict)
     """For each package, every rule and dataset that was checked in full."""
+    _skipped: list[tuple[str, str, Text]] = field(default_factory=list)
+    _idle: IdleRules = field(init=False)
     _crashes: list[Unchecked] = field(default_factory=list)
     _faults: dict[str, tuple[str, Text]] = field(default_factory=dict)
     _reported: set[str | None] = field(default_factory=set)
+
+    def __post_init__(self) -> None:
+        self._idle = IdleRules(self.own_rules.severities if self.own_rules else ())
 
     def add(self, opened: Opened, progress: Progress | None = None) -> None:
         head, change = opened.head, opened.change
@@ -73,6 +78,7 @@ class Review:
         self.fixed += comparison.fixed
         self._add_issues(head, outcome.batches, comparison)
         self._add_shortfalls(head, outcome)
+        self._idle.add(head, rules, outcome, in_full=change.everything)
         self.packages.append(
             summarise(head, change, outcome, self.language, flagged=self.standard_flagged)
         )
@@ -87,6 +93,13 @@ class Review:
         }
         for rule_id, seconds in outcome.timings.items():
             self.timings[rule_id] += seconds
+
+    @property
+    def not_run(self) -> list[NotRun]:
+        return [
+            NotRun(rule_id, visible(reason.say(self.language)), visible(package))
+            for rule_id, package, reason in (*self._skipped, *self._idle)
+        ]
 
     @property
     def unchecked(self) -> list[Unchecked]:
@@ -132,8 +145,7 @@ class Review:
 
     def _add_shortfalls(self, package: Package, outcome: Outcome) -> None:
         path = visible(package.path)
-        for rule_id, reason in outcome.not_run:
-            self.not_run.append(NotRun(rule_id, visible(reason.say(self.language)), path))
+        self._skipped += [(rule_id, package.path, reason) for rule_id, reason in outcome.not_run]
         for task, crash in outcome.crashes:
             # The error's own words may quote a cell.
             error = repr(crash) if package.settings.show_values else type(crash).__name__

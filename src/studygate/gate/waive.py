@@ -35,7 +35,20 @@ def waive(fields: Table, flags: Values, config: Path | None = None) -> tuple[Pat
         hint = suggestion(waiver.package or "", [layout.path for layout in layouts])
         raise UsageError(f'--package: there is no package "{waiver.package}". {hint}')
     _refuse_if_unwaivable(waiver, packages, own_listings(policy.own_rules))
+    if waiver.dataset and packages:
+        _refuse_unknown_dataset(waiver.dataset, packages)
     return file, add_waiver(file, fields)[1]
+
+
+def _refuse_unknown_dataset(wanted: str, packages: list[Package]) -> None:
+    """A finding may also be about one that is absent, if the guide or define.xml has it."""
+    present = {data.name for package in packages for data in package.files}
+    present.update(*(package.domains for package in packages))
+    expected = {name for package in packages for name in package.guide.datasets}
+    expected.update(*(package.define.datasets for package in packages if package.define))
+    if wanted not in present | expected:
+        hint = suggestion(wanted, sorted(present))
+        raise UsageError(f'--dataset: there is no dataset "{wanted}". {hint}')
 
 
 def _refuse_if_unwaivable(

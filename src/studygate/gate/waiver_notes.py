@@ -23,6 +23,7 @@ _STALE = Text("is stale: it matches no finding. Remove it.", "已无匹配的问
 
 def waiver_notes(selection: Selection, review: Review) -> Iterator[Text]:
     ledger = review.ledger
+    skipped = {entry.rule for entry in review.not_run}
     for index, waiver in enumerate(ledger.waivers):
         if waiver.expired(ledger.today):
             what = _EXPIRED.fill(day=waiver.expires)
@@ -30,7 +31,9 @@ def waiver_notes(selection: Selection, review: Review) -> Iterator[Text]:
             what = _REFUSED
         elif index in ledger.exceeded:
             what = _EXCEEDED.fill(max=waiver.max)
-        elif index not in ledger.matched and _was_tried(waiver, selection, review):
+        elif index in ledger.matched or waiver.rule in skipped:
+            continue
+        elif _was_tried(waiver, selection, review):
             what = _STALE
         else:
             continue
@@ -39,10 +42,10 @@ def waiver_notes(selection: Selection, review: Review) -> Iterator[Text]:
 
 def _was_tried(waiver: Waiver, selection: Selection, review: Review) -> bool:
     """Whether the run looked everywhere that the waiver could match."""
-    if review.unchecked or any(skipped.rule == waiver.rule for skipped in review.not_run):
+    if review.unchecked:
         return False
     places = [layout for layout in selection.all_layouts if waiver.covers_package(layout.path)]
-    holding = [layout for layout in places if waiver.dataset in map(stem, layout.all_datasets)]
+    holding = [p for p in places if (waiver.dataset or "") in map(stem, p.all_datasets)]
     if selection.target.named and not (holding if waiver.dataset else places):
         return False  # It may be meant for a package that was not named.
     searched = {

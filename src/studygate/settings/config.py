@@ -1,7 +1,6 @@
 """studygate.toml, and the flags that override it."""
 
 import posixpath
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -17,11 +16,6 @@ from studygate.settings.globs import matches
 from studygate.settings.simple_rules import parse_simple_rule
 
 Values = Mapping[str, Any]
-
-
-def _rule_ids(value: object) -> tuple[str, ...]:
-    words = toml.several(toml.name)(value)
-    return tuple(rule for word in words for rule in re.split(r"[\s,;，、]+", word) if rule)
 
 
 def _severities(value: object) -> dict[str, Severity]:
@@ -40,8 +34,8 @@ _PACKAGE_KEYS: Mapping[str, toml.Parser] = {
     "agency": toml.one_of(("auto", *AGENCIES)),
     "standard": toml.one_of(STANDARDS),
     "encoding": toml.text,
-    "select": _rule_ids,
-    "ignore": _rule_ids,
+    "select": toml.names,
+    "ignore": toml.names,
     "severity": _severities,
     "exclude": toml.several(toml.path),
     "fail-on": toml.one_of(FAIL_ON),
@@ -111,8 +105,7 @@ class Config:
 
     def with_flags(self, flags: Values) -> "Config":
         """None stands for a flag that was not given."""
-        given = {key: value for key, value in flags.items() if value is not None}
-        return replace(self, flags=toml.read_table(given, _KEYS, "options"))
+        return replace(self, flags={k: _flag(k, v) for k, v in flags.items() if v is not None})
 
 
 def parse_config(data: bytes | None, file: str, folder: Path) -> Config:
@@ -130,6 +123,14 @@ def parse_config(data: bytes | None, file: str, folder: Path) -> Config:
             raise UsageError(f'{place}: has no path. Add one, such as path = "sdtm".')
         packages.append((values.pop("path"), values))
     return Config(file, folder, top, tuple(packages))
+
+
+def _flag(key: str, value: object) -> object:
+    spelled = key.replace("_", "-")
+    try:
+        return _KEYS[spelled](value)
+    except toml.BadValue as error:
+        raise UsageError(f"--{spelled}: {error}") from None
 
 
 def _merge(*layers: Values) -> Settings:

@@ -18,16 +18,22 @@ def _pattern(value: object) -> str:
         raise toml.BadValue(f"is not a valid regular expression: {error}.") from None
 
 
+def _variable(value: object) -> str:
+    if not re.fullmatch(r"(\w+\.)?(--)?\w+", name := toml.name(value)):
+        raise toml.BadValue('must be one name, such as "AESEV", "--SEV" or "DM.SEX".')
+    return name
+
+
 _KEYS: Mapping[str, toml.Parser] = {
     "id": toml.name,
     "severity": toml.one_of(Severity),
-    "datasets": toml.several(toml.name),
-    "dataset": toml.several(toml.name),
-    "variable": toml.name,
+    "datasets": toml.names,
+    "dataset": toml.names,
+    "variable": _variable,
     "required": toml.switch,
     "allowed": toml.several(toml.cell),
     "pattern": _pattern,
-    "unique": toml.several(toml.name),
+    "unique": toml.names,
     "when": toml.cells_by_name,
     "message": toml.text,
     "remedy": toml.text,

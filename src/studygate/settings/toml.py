@@ -1,5 +1,6 @@
 """Reading the TOML that people type, with errors that name the place and the remedy."""
 
+import re
 import tomllib
 from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
@@ -18,9 +19,12 @@ class BadValue(Exception):
 
 
 def parse_toml(data: bytes, file: str) -> Table:
+    content = decode_saved(data)
     try:
-        return tomllib.loads(decode_saved(data))
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        return tomllib.loads(content)
+    except (ValueError, RecursionError) as error:
+        if re.search(r"^<{7} ", content, re.MULTILINE):
+            raise UsageError(f"{file}: has a merge conflict. Resolve it first.") from None
         raise UsageError(
             f'{file}: not valid TOML: {error}. Text needs plain "quotes", and a Windows path '
             "needs forward slashes or 'single quotes'."
@@ -34,6 +38,8 @@ def read_table(table: Table, parsers: Mapping[str, Parser], place: str) -> dict[
         key = written.strip().lower().replace("_", "-")
         if key not in parsers:
             raise UsageError(f'{place}: unknown key "{written}". {suggestion(key, parsers)}')
+        if key.replace("-", "_") in values:
+            raise UsageError(f"{place}: {key} is there twice, spelled differently. Keep one.")
         try:
             values[key.replace("-", "_")] = parsers[key](value)
         except BadValue as error:
@@ -61,6 +67,12 @@ def text(value: object) -> str:
 def name(value: object) -> str:
     """An ID, or the name of a dataset or variable."""
     return text(value).upper()
+
+
+def names(value: object) -> tuple[str, ...]:
+    """A list, or text with commas or blanks between the names."""
+    words = (word for item in several(name)(value) for word in re.split(r"[\s,;，、]+", item))
+    return tuple(filter(None, words))
 
 
 def path(value: object) -> str:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import tomlkit
 
+from studygate.model.errors import UsageError
 from studygate.settings.toml import Table
 from studygate.settings.waivers import Waiver, parse_waiver, parse_waivers
 from studygate.storage.decoding import decode_saved
@@ -23,7 +24,13 @@ def add_waiver(file: Path, fields: Table) -> tuple[Waiver, bool]:
     for key, value in _spelled(waiver).items():
         table[key] = value
     text = f"{decode_saved(data).rstrip()}\n\n[[waiver]]\n{tomlkit.dumps(table)}".lstrip()
-    content = text.replace("\n", "\r\n" if b"\r" in data else "\n").encode()
+    try:
+        content = text.replace("\n", "\r\n" if b"\r" in data else "\n").encode()
+    except UnicodeEncodeError:
+        raise UsageError(
+            "The waiver's text is not in the console's encoding. Switch the console to UTF-8, or "
+            f"write the waiver in {file.name} with an editor."
+        ) from None
     parse_waivers(content)  # Never leave a file that the next check would refuse.
     save(file, content)
     return waiver, True

@@ -32,7 +32,7 @@ def hook_target(
 def push_targets(repository: Repository, updates: Iterable[str]) -> Iterator[Target]:
     """One for each line that git gives a pre-push hook, deleted branches aside."""
     states = States(repository)
-    ranges = {}
+    ranges: dict[tuple[str, str | None], None] = {}
     for update in updates:
         fields = update.split()
         if len(fields) >= 4 and (commit := repository.commit(fields[-3])):

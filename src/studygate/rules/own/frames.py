@@ -31,6 +31,10 @@ F = TypeVar("F", bound=Callable[..., object])
 Names = str | Sequence[str]
 
 
+class AnswerIsNotTheDatasetsRecords(TypeError):
+    """Reports show an error's name, and not always its words."""
+
+
 def frame_rule(
     rule_id: str, *, datasets: Names = (), variables: Names = (), reads: Names = ()
 ) -> Callable[[F], F]:
@@ -46,10 +50,10 @@ def frame_rule(
     def decorate(function: F) -> F:
         def check(data: Dataset, study: Study) -> Results:
             inputs = [data, *(study[name] for name in others)]
-            frames = [study.shared((_frame, d), partial(_frame, d)).copy() for d in inputs]
+            frames = [study.shared((_frame, d), partial(_frame, d)) for d in inputs]
             with redirect_stdout(sys.stderr):  # A report may be going to standard output.
-                answer = function(*frames)
-            yield Flagged(_mask(answer, len(data)), *shown)
+                answer = function(*(frame.copy() for frame in frames))
+            yield Flagged(_mask(answer, frames[0]), *shown)
 
         unworded = Wording(Text(function.__name__.replace("_", " ").capitalize() + "."), Text(""))
         register(
@@ -76,16 +80,27 @@ def _frame(data: Dataset) -> "pd.DataFrame":
     return pd.DataFrame({name: cells(name) for name in data.variables}, pd.RangeIndex(len(data)))
 
 
-def _mask(answer: object, count: int) -> Mask:
+def _mask(answer: object, frame: "pd.DataFrame") -> Mask:
     import pandas as pd
 
-    records = pd.RangeIndex(count)
-    if isinstance(answer, pd.DataFrame) and answer.index.isin(records).all():
+    records = frame.index
+    if isinstance(answer, pd.DataFrame) and _is_selection(answer, frame):
         return np.asarray(records.isin(answer.index))
-    if isinstance(answer, list | np.ndarray) and len(answer) == count:
+    if isinstance(answer, list | np.ndarray) and len(answer) == len(records):
         answer = pd.Series(answer)
     if isinstance(answer, pd.Series) and answer.index.isin(records).all():
         truths = answer.dropna().infer_objects()
         if truths.empty or truths.dtype.kind == "b":
             return np.asarray(records.isin(truths.index[truths.to_numpy(dtype=bool)]))
-    raise TypeError("a rule must return a True or False for each record, or some of the records")
+    raise AnswerIsNotTheDatasetsRecords(
+        "return a True or False for each record, or some of the records with their index"
+    )
+
+
+def _is_selection(answer: "pd.DataFrame", frame: "pd.DataFrame") -> bool:
+    """`merge` and `reset_index` number the rows anew, which would flag the wrong records."""
+    if not answer.index.isin(frame.index).all():
+        return False
+    names = [name for name in frame if name in answer and str(name).endswith(("USUBJID", "SEQ"))]
+    theirs, own = answer[names].astype(object), frame.loc[answer.index, names].astype(object)
+    return bool(((theirs == own) | (theirs.isna() & own.isna())).all(axis=None))

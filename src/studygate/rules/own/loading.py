@@ -10,8 +10,10 @@ from types import ModuleType
 from studygate.model.errors import UsageError
 from studygate.model.settings import SimpleRule
 from studygate.model.severity import Severity
+from studygate.model.text import Text
 from studygate.rules.own.simple import state
 from studygate.rules.vocabulary.registry import Rule, collecting
+from studygate.rules.vocabulary.scope import Scope
 from studygate.settings import toml
 from studygate.storage.decoding import decode_saved
 
@@ -44,6 +46,8 @@ class OwnRules:
             ) from None
         if not stated:
             raise UsageError(f"{file}: states no rule. Add one, or take it out of rule-files.")
+        for rule in stated:
+            _check_options(rule, file)
         self._add(stated, _severities(module, stated, file), file)
 
     def _add(self, rules: list[Rule], severities: Mapping[str, Severity], file: str) -> None:
@@ -57,6 +61,17 @@ class OwnRules:
             self._taken.add(rule_id)
             self.severities[rule_id] = severities.get(rule_id, Severity.ERROR)
         self.rules += rules
+
+
+def _check_options(rule: Rule, file: str) -> None:
+    """Plain text in these places would only fail later, far from its cause."""
+    for option, kind, example in (
+        ("on", Scope, 'domains("AE")'),
+        ("problem", Text, 'Text("...")'),
+        ("remedy", Text, 'Text("...")'),
+    ):
+        if not isinstance(getattr(rule, option), kind):
+            raise UsageError(f"{file}: {' '.join(rule.ids)}: write {option}={example}.")
 
 
 def _severities(module: ModuleType, rules: list[Rule], file: str) -> dict[str, Severity]:

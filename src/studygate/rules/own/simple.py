@@ -13,6 +13,7 @@ from studygate.rules.vocabulary import (
     domains,
     equals,
     expect,
+    having,
     required,
     satisfies,
     unique,
@@ -22,7 +23,11 @@ _FITS = Text("fits {pattern}", "符合 {pattern}"), Text("does not fit {pattern}
 
 
 def state(rule: SimpleRule) -> None:
-    options: Options = {"on": domains(*rule.datasets) if rule.datasets else EVERY_DATASET}
+    # In a dataset that the rule names, a variable that is not there at all is not filled.
+    may_be_absent = rule.required and bool(rule.datasets)
+    needed = [*rule.unique, *dict(rule.when), *([] if may_be_absent else [rule.variable])]
+    scope = domains(*rule.datasets) if rule.datasets else EVERY_DATASET
+    options: Options = {"on": scope & having(*(n for n in needed if n and "." not in n))}
     if rule.message:
         options["problem"] = Text(rule.message)
     if rule.remedy:
@@ -32,8 +37,7 @@ def state(rule: SimpleRule) -> None:
     if rule.unique:
         unique(rule.id, rule.unique, when=when, **options)
     elif rule.required:
-        # In a dataset that the rule names, a variable that is not there at all is not filled.
-        required(rule.id, rule.variable + "?" * bool(rule.datasets), when=when, **options)
+        required(rule.id, rule.variable + "?" * may_be_absent, when=when, **options)
     elif rule.allowed:
         # The company has listed its terms, so a translation is not one of them.
         listed = equals(rule.variable, *rule.allowed)
