@@ -91,6 +91,10 @@ def findings(bench: Bench) -> Rows:
     yield from _tenfold(bench, "1M findings", "100,000", _whole(few), _whole(many))
     flawed, flawless = bench.compare(_whole(many), _whole(clean))
     yield _timed("1M findings", flawed, "none", flawless, None)
+    reshape(commit(clean), "spoil", 1)
+    reshape(commit(many), "spoil", 1)
+    flawed, flawless = bench.compare(studygate(many, "check"), studygate(clean, "check"))
+    yield _timed("1M findings, each compared with the base", flawed, "one", flawless, None)
     for folder in (few, many):
         formats = ("json", "junit", "markdown", "html", "gitlab")
         options = [word for name in formats for word in (f"--{name}", f"report.{name}.txt")]
@@ -127,8 +131,12 @@ def huge(bench: Bench) -> Rows:
     work = f"An LB of {lb.stat().st_size / GB:.1f} GB"
     yield _sized(f"{work}, from disk", _whole(folder))
     git(commit(folder, "lb.xpt"), "add", "lb.xpt")
-    lb.unlink()  # What the index holds must now come from git.
+    aside = lb.rename(bench.root / lb.name)  # What the index holds must now come from git.
     yield _sized(f"{work}, from git", studygate(folder, "check", "--staged"))
+    git(folder, "commit", "--quiet", "--no-verify", "--message", "Add LB")
+    aside.rename(lb)
+    reshape(folder, "spoil", 1)
+    yield _sized(f"{work}, changed, and its old version from git", studygate(folder, "check"))
 
 
 SUBJECTS: dict[str, Callable[[Bench], Rows]] = {

@@ -5,6 +5,7 @@ import random
 import numpy as np
 import pytest
 
+from studygate.formats.tables import GrowingCodes
 from studygate.model import arrays
 from studygate.model.column import Column
 from studygate.model.grouping import first_in_group, match_rows, repeats
@@ -69,3 +70,13 @@ def test_grouping_agrees_with_a_dictionary(seed):
     assert first_in_group(columns(rows), among).tolist() == first
     assert repeats(columns(rows), among).tolist() == [n != f for n, f in enumerate(first)]
     assert match_rows(columns(rows), columns(others)).tolist() == [last.get(r, -1) for r in rows]
+
+
+@pytest.mark.parametrize(
+    "parts", [[[1, 1], [1]], [[1, 1], [], [2, 2], [1]], [[0], [0, 300], [0]], [[300], [300]], [[]]]
+)
+def test_growing_codes_keep_an_opening_run_of_one_code(parts):
+    codes = GrowingCodes()
+    for part in parts:
+        codes.extend(np.array(part, dtype=np.intp), 301)
+    assert codes.array().tolist() == [code for part in parts for code in part]

@@ -28,15 +28,27 @@ class GrowingCodes:
     def __init__(self) -> None:
         self._buffer = bytearray()
         self._dtype: np.dtype[Any] = np.dtype(np.uint8)
+        # STUDYID, DOMAIN and every empty variable have one code throughout, and need no buffer.
+        self._only_code, self._repeats = 0, 0
 
     def extend(self, codes: Codes, bound: int) -> None:
         """All codes so far are below `bound`."""
+        if not len(codes):
+            return
+        if not self._buffer:
+            code = self._only_code if self._repeats else int(codes[0])
+            if code < 256 and (codes == code).all():
+                self._only_code, self._repeats = code, self._repeats + len(codes)
+                return
+            self._buffer, self._repeats = bytearray([self._only_code]) * self._repeats, 0
         dtype = np.min_scalar_type(bound)
         if dtype.itemsize > self._dtype.itemsize:
             self._buffer, self._dtype = bytearray(self.array().astype(dtype).data), dtype
         self._buffer += codes.astype(self._dtype, copy=False).data
 
     def array(self) -> Codes:
+        if self._repeats:
+            return np.broadcast_to(np.uint8(self._only_code), self._repeats)
         return np.frombuffer(self._buffer, self._dtype)
 
 

@@ -29,7 +29,7 @@ def compare(head: Sequence[Batch], base: Sequence[Batch]) -> Comparison:
 
 
 def _identities(batches: Sequence[Batch], keys: Keys) -> tuple[Identities, Mask]:
-    numbers = np.concatenate([identities(batch, batch.rows, keys) for batch in batches])
+    numbers = np.concatenate([identities(batch, keys) for batch in batches])
     return numbers, np.repeat([b.counted for b in batches], [len(b) for b in batches])
 
 

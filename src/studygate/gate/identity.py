@@ -16,10 +16,21 @@ from studygate.study.package import unsplit_name
 
 Identities = NDArray[np.uint64]
 Keys = Callable[[Dataset], Sequence[str]]
+Hasher = Callable[[str, list[str]], Identities]
 _SEQUENCE = re.compile(r"SEQ\b")
 
 
-def identities(batch: Batch, rows: Rows, keys: Keys = natural_keys) -> Identities:
+def fingerprints(batch: Batch, rows: Rows) -> Identities:
+    """For reports: the same in every run."""
+    return _identities(batch, rows, natural_keys, _stable_hashes)
+
+
+def identities(batch: Batch, keys: Keys) -> Identities:
+    """For comparing within one run, which may take millions."""
+    return _identities(batch, batch.rows, keys, _quick_hashes)
+
+
+def _identities(batch: Batch, rows: Rows, keys: Keys, hasher: Hasher) -> Identities:
     """A 64-bit number for each of these rows of the batch."""
     rule, data = batch.rule.rule.ids[0], batch.data
     if batch.place or data is None:
@@ -31,7 +42,7 @@ def identities(batch: Batch, rows: Rows, keys: Keys = natural_keys) -> Identitie
     columns = batch.group or (*(data[name] for name in keys(data)), *batch.columns)
     for name, column in {column.name.upper(): column for column in columns}.items():
         if not _SEQUENCE.search(name):
-            hashes = _value_hashes(name, column.take(rows))
+            hashes = _value_hashes(name, column.take(rows), hasher)
             if name == "IDVARVAL":
                 hashes[data.get("IDVAR").take(rows).test(lambda text: text.endswith("SEQ"))] = 0
             numbers += hashes
@@ -40,25 +51,36 @@ def identities(batch: Batch, rows: Rows, keys: Keys = natural_keys) -> Identitie
 
 def matched(mine: Identities, counted: Mask, theirs: Identities) -> Mask:
     """Which of my findings they have too. Where I have more of a counted kind, the rest are not."""
-    order = np.argsort(mine, kind="stable")
+    order = np.argsort(mine)
     ordered, offered = mine[order], np.sort(theirs)
     available = np.searchsorted(offered, ordered, "right") - np.searchsorted(offered, ordered)
     earlier = np.arange(len(mine)) - np.searchsorted(ordered, ordered)
+    if ((available > 0) & (earlier >= available)).any():
+        order = np.argsort(mine, kind="stable")  # Slower, but of equal ones the later must be new.
     found = np.empty(len(mine), dtype=np.bool_)
     found[order] = np.where(counted[order], earlier, 0) < available
     return found
 
 
-def _value_hashes(name: str, column: Column) -> Identities:
+def _value_hashes(name: str, column: Column, hasher: Hasher) -> Identities:
     """A blank adds nothing, so adding an empty variable makes no finding new."""
     # Many rules flag the same records, so each value is hashed once, when it is first needed.
-    table = column.remember((_hash, name), lambda: np.zeros(column.value_count, dtype=np.uint64))
+    table = column.remember((hasher, name), lambda: np.zeros(column.value_count, dtype=np.uint64))
     used = column.used_codes()
     fresh = used[(table[used] == 0) & (used != 0)]
     for part in slices(len(fresh)):
-        digests = (_digest(f"{name}\0{text}") for text in column.texts_of(fresh[part]))
-        table[fresh[part]] = np.frombuffer(b"".join(digests), ">u8")
+        table[fresh[part]] = hasher(name, column.texts_of(fresh[part]))
     return column.by_row(table)
+
+
+def _stable_hashes(name: str, texts: list[str]) -> Identities:
+    return np.frombuffer(b"".join(_digest(f"{name}\0{text}") for text in texts), ">u8")
+
+
+def _quick_hashes(name: str, texts: list[str]) -> Identities:
+    """Python's own hash is as wide and far quicker, but differs from run to run."""
+    hashes = np.fromiter(map(hash, texts), np.int64, len(texts)).view(np.uint64)
+    return hashes * np.uint64(_hash(name) | 1)
 
 
 def _hash(*words: str) -> int:

@@ -11,7 +11,7 @@ import numpy as np
 
 from studygate.agencies.profile import ActiveRule
 from studygate.engine.batches import Batch
-from studygate.gate.identity import identities
+from studygate.gate.identity import fingerprints
 from studygate.gate.waiving import NOT_WAIVED, Waived
 from studygate.model.arrays import without_repeats
 from studygate.model.column import Column, Mask, Rows
@@ -116,7 +116,7 @@ class IssueWriter:
             item.existing[own].tolist(),
             item.waived[own].tolist(),
             blocking.tolist(),
-            identities(batch, rows).tolist(),
+            fingerprints(batch, rows).tolist(),
             strict=True,
         ):
             yield Finding(

@@ -1,6 +1,5 @@
 """A study day counts from RFSTDTC, which is day 1. The day before it is day -1."""
 
-import numpy as np
 
 from studygate.rules.sdtm.record_conditions import whole_date
 from studygate.rules.vocabulary import (
@@ -58,8 +57,9 @@ def study_day(day: str, date: str, *, missing: str, imputed: str, wrong: str) ->
 
     def miscounted(frame: Frame) -> Results:
         gap = days(frame[date]) - days(frame[_REFERENCE])
-        error = frame[day].number - (gap + (gap >= 0))
-        yield Flagged(np.abs(error) > 0, *frame.columns(names))
+        gap += gap >= 0
+        gap -= frame[day].number
+        yield Flagged((gap < 0) | (gap > 0), *frame.columns(names))
 
     parts = {"day": day, "date": date}
     required(missing, day, when=countable, problem=_MISSING.fill(**parts), remedy=_DERIVE)
