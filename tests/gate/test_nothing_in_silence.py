@@ -24,12 +24,13 @@ def notes(ran):
 
 
 def test_what_a_sparse_checkout_leaves_out_is_read_from_git(study):
-    study.table("adam/adsl.xpt", "USUBJID", "S1", standard="adamig-1.3")
+    study.table("sdtm/dm.xpt", "STUDYID,USUBJID", "X,S1")
+    study.table("adam/adsl.xpt", "STUDYID,USUBJID", "X,S1", standard="adamig-1.3")
     study.commit()
     study.git("sparse-checkout", "set", "adam")
     assert study.check().json["packages"] == []
-    study.table("adam/adsl.xpt", "USUBJID", "S9", standard="adamig-1.3")
-    assert study.check("--select", "AD0053").found("values") == [(["S9"],)]
+    study.table("adam/adsl.xpt", "STUDYID,USUBJID", "X,S9", standard="adamig-1.3")
+    assert study.check("--select", "AD0053").found("dataset", "record") == [("ADSL", 1)]
     assert study.check("--all").checked == ["ADSL", "AE", "DM", "VS"]
 
 

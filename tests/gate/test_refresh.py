@@ -14,7 +14,10 @@ RENUMBERED = dict(zip("123456789", "246813579", strict=True))
 
 
 def sort_and_renumber(data, rng):
-    rng.shuffle(data.rows)
+    subjects = {row.get("USUBJID") for row in data.rows}
+    # Where DM or ADSL repeats a subject, their order decides which record a look-up finds.
+    if data.path.stem not in ("dm", "adsl") or len(subjects) == len(data.rows):
+        rng.shuffle(data.rows)
     sequences = [name for name in data.variables if name.endswith("SEQ")]
     for row in data.rows:
         links = ["IDVARVAL"] if row.get("IDVAR", "").endswith("SEQ") else []

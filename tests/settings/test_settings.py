@@ -25,6 +25,8 @@ def study(repo):
         ("studygate.toml", "new-only = true\nNEW_ONLY = false", "twice"),
         ("studygate.toml", "<<<<<<< HEAD\n=======\n>>>>>>> topic", "merge conflict"),
         ("studygate.toml", "agency = “fda”", "line 1"),
+        ("studygate.toml", 'agency =\u3000"fda"', "ideographic space"),
+        ("studygate-waivers.toml", '[[waiver]]\ndataset = "ae.xpt"', "one dataset"),
         ("studygate-waivers.toml", '[[waiver]]\nrule = "SD0013"', "has no reason"),
         ("studygate-waivers.toml", '[[waiver]]\nrule = "SD013"\nreason = "x"', '"SD0013"'),
         ("studygate-waivers.toml", '[[waivers]]\nrule = "SD0013"', 'Did you mean "waiver"'),
@@ -40,7 +42,7 @@ def test_a_mistake_names_the_file_and_the_remedy(study, file, text, said):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "gbk"])
 def test_settings_as_people_save_them(study, encoding):
     text = (
-        '# 中国申报\r\n\r\nAgency = "NMPA"\r\nfail_on = "Reject"\r\nSELECT = "sd0013, sd0064"\r\n'
+        '# 中国申报\r\n\r\nAgency = "ＮＭＰＡ"\r\nfail_on = "Reject"\r\nSELECT = "sd0013, sd0064"\r\n'
     )
     study.write("studygate.toml", text.encode(encoding))
     ran = study.check()

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from typing import Any, TypeVar
@@ -23,12 +24,18 @@ def parse_toml(data: bytes, file: str) -> Table:
     try:
         return tomllib.loads(content)
     except (ValueError, RecursionError) as error:
-        if re.search(r"^<{7} ", content, re.MULTILINE):
-            raise UsageError(f"{file}: has a merge conflict. Resolve it first.") from None
-        raise UsageError(
-            f'{file}: not valid TOML: {error}. Text needs plain "quotes", and a Windows path '
-            "needs forward slashes or 'single quotes'."
-        ) from None
+        raise UsageError(f"{file}: not valid TOML: {error}. {_advice(content, error)}") from None
+
+
+def _advice(content: str, error: Exception) -> str:
+    if re.search(r"^<{7} ", content, re.MULTILINE):
+        return "It has a merge conflict; resolve that first."
+    if place := re.search(r"line (\d+), column (\d+)", str(error)):
+        found = content.split("\n")[int(place[1]) - 1][int(place[2]) - 1 :][:1]
+        # Word processors and Chinese input methods put look-alikes for blanks and punctuation.
+        if not found.isascii() and not found.isalnum():
+            return f"Retype the {unicodedata.name(found, 'character').lower()} there in ASCII."
+    return """Text needs plain "quotes", and a Windows path forward slashes or 'single quotes'."""
 
 
 def read_table(table: Table, parsers: Mapping[str, Parser], place: str) -> dict[str, Any]:
@@ -66,12 +73,17 @@ def text(value: object) -> str:
 
 def name(value: object) -> str:
     """An ID, or the name of a dataset or variable."""
-    return text(value).upper()
+    return _narrow(text(value)).upper()
+
+
+def _narrow(word: str) -> str:
+    """Full-width letters and digits, as a Chinese or Japanese input method types them."""
+    return unicodedata.normalize("NFKC", word)
 
 
 def names(value: object) -> tuple[str, ...]:
     """A list, or text with commas or blanks between the names."""
-    words = (word for item in several(name)(value) for word in re.split(r"[\s,;，、]+", item))
+    words = (word for item in several(name)(value) for word in re.split(r"[\s,;、]+", item))
     return tuple(filter(None, words))
 
 
@@ -101,7 +113,7 @@ def one_of(choices: Iterable[T]) -> Callable[[object], T]:
     by_name = {str(choice).casefold(): choice for choice in choices}
 
     def parse(value: object) -> T:
-        word = text(value)
+        word = _narrow(text(value))
         if word.casefold() not in by_name:
             known = [str(choice) for choice in by_name.values()]
             raise BadValue(f'"{word}" is not known. {suggestion(word, known)}')

@@ -1,5 +1,6 @@
 """studygate-waivers.toml: findings that have been explained."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
@@ -43,10 +44,16 @@ def _day(value: object) -> date:
         raise toml.BadValue(f'"{value}" is not a date. Write it as 2027-06-30.') from None
 
 
+def _dataset(value: object) -> str:
+    if not re.fullmatch(r"[\w-]+", name := toml.name(value)):
+        raise toml.BadValue(f'"{value}" must be one dataset\'s name, such as "AE".')
+    return name
+
+
 _KEYS: Mapping[str, toml.Parser] = {
     "rule": toml.name,
     "package": toml.path,
-    "dataset": toml.name,
+    "dataset": _dataset,
     "variable": toml.name,
     "where": toml.cells_by_name,
     "max": toml.count,
