@@ -11,6 +11,7 @@ from studygate.model.column import Column
 from studygate.model.grouping import first_in_group, match_rows, repeats
 from studygate.model.numbers import parse_number, parse_numbers
 from studygate.model.packed import PackedTexts, lengths
+from studygate.model.text import byte_length
 from studygate.rules.files.values import _survey
 from studygate.rules.sdtm.against_define_values import _digits
 from studygate.rules.vocabulary.dates import moments
@@ -46,6 +47,9 @@ def test_packed_texts_answer_as_strings_do(texts):
     texts = ["", *texts]
     bulk = packed(texts)
     assert list(bulk) == [bulk[code] for code in range(len(bulk))] == texts
+    assert bulk.byte_lengths().tolist() == [byte_length(text, "utf-8") for text in texts]
+    for sought in ([], CORNERS[::2], [texts[-1], "\ud800", "2024-02-29T00"], [texts[-1] + " "]):
+        assert bulk.find(sought) == [code for code, text in enumerate(texts) if text in sought]
     assert lengths(bulk).tolist() == list(map(len, texts))
     assert parse_numbers(bulk).tobytes() == np.array(list(map(parse_number, texts))).tobytes()
     assert _digits(bulk).tolist() == _digits(texts).tolist()

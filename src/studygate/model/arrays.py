@@ -28,6 +28,16 @@ def look_up(table: NDArray[Entry], codes: Codes) -> NDArray[Entry]:
     return found
 
 
+def places_in(ordered: NDArray[Entry], keys: NDArray[Entry], out: Rows) -> Rows:
+    """`ordered.searchsorted(keys)`, which is many times quicker with the keys in order."""
+    step = 32 * SLICE
+    for start in range(0, len(keys), step):
+        some = keys[start : start + step]
+        order = np.argsort(some)
+        out[start : start + step][order] = ordered.searchsorted(some.take(order))
+    return out
+
+
 def narrowed(codes: Codes, bound: int) -> Codes:
     """Numbers from 0 to `bound` in the smallest type that holds them."""
     return codes.astype(np.min_scalar_type(bound), copy=False)

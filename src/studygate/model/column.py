@@ -69,11 +69,16 @@ class Column:
         missing_marks: NDArray[np.uint8] | None = None,
     ) -> "Column":
         """As `from_texts`. NaN is the blank, and numbers that differ only by noise are one."""
-        known = ~np.isnan(numbers)
-        _, first, inverse = np.unique(rounded(numbers[known]), True, True)
+        known = np.flatnonzero(~np.isnan(numbers))
+        tidy = rounded(numbers[known])
+        order = np.argsort(tidy)
+        tidy, known = tidy[order], known[order]
+        is_new = np.ones(len(known), dtype=np.bool_)
+        is_new[1:] = tidy[1:] != tidy[:-1]
+        first = np.minimum.reduceat(known, np.flatnonzero(is_new))
         table = np.zeros(len(numbers), dtype=np.min_scalar_type(len(first) + 1))
-        table[known] = inverse + 1
-        distinct = np.concatenate(([np.nan], numbers[known][first]))
+        table[known] = np.cumsum(is_new)
+        distinct = np.concatenate(([np.nan], numbers[first]))
         values = Values(True, len(distinct), numbers=distinct)
         return cls(name, _recoded(table, codes), values, missing_marks)
 

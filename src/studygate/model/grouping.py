@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from studygate.model.arrays import Codes, Mask, Rows, look_up, slices, without_repeats
+from studygate.model.arrays import Codes, Mask, Rows, look_up, places_in, slices, without_repeats
 from studygate.model.column import Column
 
 _LARGEST_KEY = 2**62
@@ -117,8 +117,7 @@ def _combine(keys: Sequence[tuple[Codes, int]]) -> tuple[Rows, int]:
 def _renumber(ids: Rows) -> int:
     """Close the gaps between the numbers, in place, and give their new bound."""
     distinct = without_repeats(ids)
-    for part in slices(len(ids)):
-        ids[part] = distinct.searchsorted(ids[part])
+    places_in(distinct, ids, out=ids)
     return len(distinct)
 
 

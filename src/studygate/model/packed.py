@@ -4,7 +4,8 @@ A million results or times would take a second and 70 MB to become Python string
 are asked of every value get their usual answers from the bytes, and decode only what is unusual.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from itertools import repeat
 from typing import overload
 
 import numpy as np
@@ -44,7 +45,32 @@ class PackedTexts(Sequence[str]):
             if letters.max() < 128:
                 yield from map(bytes.decode, strings)
             else:
-                yield from (s.decode(self._encoding, "surrogateescape") for s in strings)
+                yield from map(str, strings, repeat(self._encoding), repeat("surrogateescape"))
+
+    def find(self, texts: Collection[str]) -> list[int]:
+        """Where these texts are. Only those that begin as one of them does are decoded."""
+        width = min(self.letters.shape[1], 8)
+        starts = np.zeros((len(self) + len(texts), 8), dtype=np.uint8)
+        starts[: len(self), :width] = self.letters[:, :width]
+        for row, text in enumerate(texts, len(self)):
+            starts[row, :width] = list(self._encoded(text).ljust(width)[:width])
+        own, wanted = np.split(starts.view(np.uint64).ravel(), [len(self)])
+        likely, sought = np.flatnonzero(np.isin(own, wanted)), set(texts)
+        return [
+            code for code, text in zip(likely.tolist(), self[likely], strict=True) if text in sought
+        ]
+
+    def byte_lengths(self) -> NDArray[np.int32]:
+        found = np.empty(len(self), dtype=np.int32)
+        for part in slices(len(self)):
+            found[part] = np.strings.str_len(_trimmed(self.letters[part]))
+        return found
+
+    def _encoded(self, text: str) -> bytes:
+        try:
+            return text.encode(self._encoding, "surrogateescape")
+        except UnicodeEncodeError:
+            return b""
 
 
 def chosen(texts: Sequence[str], codes: Rows) -> list[str]:
@@ -57,10 +83,7 @@ def lengths(texts: Sequence[str]) -> NDArray[np.int32]:
     """The characters in each text."""
     if not isinstance(texts, PackedTexts) or texts.letters.max(initial=0) >= 128:
         return np.fromiter(map(len, texts), np.int32, len(texts))
-    found = np.empty(len(texts), dtype=np.int32)
-    for part in slices(len(texts)):
-        found[part] = np.strings.str_len(_trimmed(texts.letters[part]))
-    return found
+    return texts.byte_lengths()
 
 
 def _trimmed(letters: Letters) -> NDArray[np.bytes_]:

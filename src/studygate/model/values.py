@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from studygate.model import packed
-from studygate.model.arrays import Rows
+from studygate.model.arrays import Rows, places_in
 from studygate.model.numbers import Numbers, format_number, parse_number, parse_numbers, rounded
+from studygate.model.packed import PackedTexts
 from studygate.model.stopwatch import shared_work
 
 MANY = 4096
@@ -59,7 +60,9 @@ class Values:
 
     def codes_of(self, texts: Iterable[str]) -> list[int]:
         """The codes of those that are among the values."""
-        wanted = map(tidy_number, texts) if self.numeric else texts
+        wanted = list(map(tidy_number, texts) if self.numeric else texts)
+        if self.count > MANY > len(wanted) and isinstance(self._texts, PackedTexts):
+            return self._texts.find(wanted)
         return [code for code in map(self._index.get, wanted) if code is not None]
 
     def translation(self, other: "Values") -> Rows:
@@ -78,7 +81,8 @@ class Values:
     def _match_numbers(self, other: "Values") -> Rows:
         wanted, offered = self.rounded, other.rounded
         order = np.argsort(offered, kind="stable")
-        nearest = order[np.minimum(np.searchsorted(offered[order], wanted), len(order) - 1)]
+        places = places_in(offered[order], wanted, out=np.empty(self.count, dtype=np.intp))
+        nearest = order.take(places, mode="clip")
         table = np.where(offered[nearest] == wanted, nearest, -1)
         table[0] = 0
         words = np.flatnonzero(np.isnan(wanted))[1:]

@@ -37,6 +37,8 @@ def longest_bytes(data: Dataset, name: str) -> int:
     found = survey(column)
     if found.ascii:
         return found.characters
+    if isinstance(texts := column.texts, PackedTexts):
+        return column.remember(longest_bytes, lambda: int(texts.byte_lengths().max()))
     encoding = data.load().encoding
     return column.remember(
         longest_bytes, lambda: max(byte_length(t, encoding) for t in column.texts)
