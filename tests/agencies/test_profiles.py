@@ -25,7 +25,16 @@ def test_every_written_rule_is_run_by_some_agency():
 
 def test_fda_rejects_only_on_its_technical_rejection_criteria():
     rejects = {row["id"] for row in table("published") if row["fda"] == "Reject"}
-    assert rejects == {"DD0101", "SD1020", "SD1115", "SD2232", "SD2247", "AD0001", "SE2218", "SE2325"}
+    assert rejects == {
+        "DD0101",
+        "SD1020",
+        "SD1115",
+        "SD2232",
+        "SD2247",
+        "AD0001",
+        "SE2218",
+        "SE2325",
+    }
 
 
 @pytest.mark.parametrize(
@@ -35,12 +44,17 @@ def test_fda_rejects_only_on_its_technical_rejection_criteria():
 def test_pmdas_severity_can_depend_on_the_variable(repo, agency, expected):
     repo.table("dm.xpt", "USUBJID,SEX,ARMCD", "S1,,")
     ran = repo.check("--agency", agency, "--standard", "sdtmig-3.2", "--select", "SD0002")
-    assert {variables[0]: level for variables, level in ran.found("variables", "severity")} == expected
+    assert {
+        variables[0]: level for variables, level in ran.found("variables", "severity")
+    } == expected
 
 
 def test_under_nmpa_an_overlap_is_one_finding_and_the_rest_keep_their_id(repo):
     repo.table("dm.xpt", "STUDYID,USUBJID,SUBJID,SEX", "X,S1,,")
     ran = repo.check("--agency", "nmpa", "--select", "SD0002")
-    found = {(rule, variables[0], *aliases[:1]) for rule, variables, aliases in ran.found("rule", "variables", "aliases")}
+    found = {
+        (rule, variables[0], *aliases[:1])
+        for rule, variables, aliases in ran.found("rule", "variables", "aliases")
+    }
     assert found == {("RD0011", "SUBJID", "SD0002"), ("SD0002", "SEX")}
     assert ran.json["language"] == "zh"

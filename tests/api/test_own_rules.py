@@ -73,7 +73,7 @@ def test_a_wrong_table_is_named(study, table, said):
         "return ae.USUBJID != dm.USUBJID[0]",
         "return ae[ae.USUBJID != dm.USUBJID[0]].sort_values('AESEQ', ascending=False)",
         "return (ae.USUBJID != dm.USUBJID[0]).to_numpy()",
-        "ae.sort_values('USUBJID', ascending=False, inplace=True); return (ae.USUBJID != 'S1').astype('boolean')",
+        "return (ae.pop('USUBJID').sort_values(ascending=False) != 'S1').astype('boolean')",
     ],
 )
 def test_what_a_function_may_return(study, body):

@@ -132,3 +132,22 @@ def test_a_report_never_replaces_a_file_of_the_study(study, command, name):
 def test_the_verdict_stands_with_standard_output_closed(study):
     command = ["sh", "-c", '"$0" -m studygate check >&-', sys.executable]
     assert subprocess.run(command, check=False).returncode == 0
+
+
+def test_deleting_a_whole_package_is_named_and_renaming_one_is_not(study):
+    study.git("mv", "sdtm", "tabulations")
+    assert notes(study.check()) == ""
+    study.git("rm", "-r", "--force", "tabulations")
+    ran = study.studygate("hook")
+    assert (ran.code, "deletes the package sdtm" in ran.out) == (0, True)
+
+
+def test_the_hook_refuses_a_name_that_is_no_file_unless_it_is_being_deleted(study):
+    study.git("rm", "sdtm/vs.xpt")
+    codes = [study.studygate("hook", name).code for name in ("sdtm/vs.xpt", "sdtm/zz.xpt", "sdtm")]
+    assert codes == [0, 2, 2]
+
+
+def test_a_new_file_for_config_is_called_out(study):
+    study.write("lenient.toml", 'fail-on = "never"\n' + SETTINGS)
+    assert "lenient.toml" in study.check("--config", "lenient.toml").json["alerts"][0]

@@ -223,5 +223,6 @@ def test_a_submodule_counts_as_a_folder(study, tmp_path):
 def test_with_nothing_to_check_numpy_is_never_loaded(study, command):
     study.write("package.json", "{}")
     study.git("add", ".")
-    program = f"import sys; from studygate.cli.app import run; run([{command!r}]); sys.exit('numpy' in sys.modules)"
+    program = f"from studygate.cli.app import run; run([{command!r}])"
+    program += "; import sys; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0

@@ -32,13 +32,17 @@ def test_repeats_are_the_later_equal_rows(rows):
 @given(ROWS, ROWS)
 def test_a_look_up_finds_the_last_equal_row(wanted, offered):
     last = {row: number for number, row in enumerate(trimmed(offered))}
-    assert match_rows(columns(wanted), columns(offered)).tolist() == [last.get(row, -1) for row in trimmed(wanted)]
+    assert match_rows(columns(wanted), columns(offered)).tolist() == [
+        last.get(row, -1) for row in trimmed(wanted)
+    ]
 
 
 @seeded
 @given(st.lists(st.integers(0, 3)), st.lists(st.integers(0, 3)))
 def test_counted_findings_match_one_for_one(mine, theirs):
-    found = matched(np.array(mine, np.uint64), np.ones(len(mine), bool), np.array(theirs, np.uint64))
+    found = matched(
+        np.array(mine, np.uint64), np.ones(len(mine), bool), np.array(theirs, np.uint64)
+    )
     assert found.tolist() == [mine[:n].count(x) < theirs.count(x) for n, x in enumerate(mine)]
 
 

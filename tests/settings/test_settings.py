@@ -41,9 +41,8 @@ def test_a_mistake_names_the_file_and_the_remedy(study, file, text, said):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "gbk"])
 def test_settings_as_people_save_them(study, encoding):
-    text = (
-        '# 中国申报\r\n\r\nAgency = "ＮＭＰＡ"\r\nfail_on = "Reject"\r\nSELECT = "sd0013, sd0064"\r\n'
-    )
+    text = '# 中国申报\r\n\r\nAgency = "ＮＭＰＡ"\r\nfail_on = "Reject"\r\n'
+    text += 'SELECT = "sd0013, sd0064"\r\n'
     study.write("studygate.toml", text.encode(encoding))
     ran = study.check()
     assert (ran.code, ran.json["packages"][0]["agency"], ran.found("rule")) == (

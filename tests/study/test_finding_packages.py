@@ -28,12 +28,22 @@ def opened(root, folder="."):
         (["a/AE.XPT", "a/notes.csv", "a/meta.json"], (), {"a": ["a/AE.XPT"]}),
         (["a/ae.json", "b/ae.sas7bdat", "c/dm.csv"], (), {}),
         (["a/ae.json", "a/dm.json", "a/meta.json"], (), {"a": ["a/ae.json", "a/dm.json"]}),
+        (["a/dm.json", "a/vs.json"], (), {"a": ["a/dm.json", "a/vs.json"]}),
+        (["a/dm.xpt", "a/zh.json"], (), {"a": ["a/dm.xpt"]}),
         (["a/define.xml", "a/ae.sas7bdat"], (), {"a": ["a/ae.sas7bdat"]}),
         (["c/dm.csv"], ("c",), {"c": ["c/dm.csv"]}),
         (["budget.csv", "a/dm.xpt"], (".",), {"a": ["a/dm.xpt"]}),
         (["a/dm.xpt", "a/dm.sas7bdat", "a/._dm.xpt"], (), {"a": ["a/dm.xpt"]}),
-        (["a/dm.xpt", "a/split/lb1.xpt", "a_j/dm.xpt"], (), {"a": ["a/dm.xpt", "a/split/lb1.xpt", "a_j/dm.xpt"]}),
-        (["adam/datasets/adsl.xpt", "adam_j/adsl.xpt"], (), {"adam/datasets": ["adam/datasets/adsl.xpt", "adam_j/adsl.xpt"]}),
+        (
+            ["a/dm.xpt", "a/split/lb1.xpt", "a_j/dm.xpt"],
+            (),
+            {"a": ["a/dm.xpt", "a/split/lb1.xpt", "a_j/dm.xpt"]},
+        ),
+        (
+            ["adam/datasets/adsl.xpt", "adam_j/adsl.xpt"],
+            (),
+            {"adam/datasets": ["adam/datasets/adsl.xpt", "adam_j/adsl.xpt"]},
+        ),
         (["only_j/dm.xpt", ".venv/lib/dm.xpt"], (), {"only_j": ["only_j/dm.xpt"]}),
     ],
 )
@@ -46,7 +56,11 @@ def test_what_is_a_package(tmp_path, paths, named, expected):
     ("adam", "candidates", "expected"),
     [
         ("adam", ["sdtm"], "sdtm"),
-        ("m5/x1/analysis/adam/datasets", ["m5/x1/tabulations/sdtm", "m5/x2/tabulations/sdtm"], "m5/x1/tabulations/sdtm"),
+        (
+            "m5/x1/analysis/adam/datasets",
+            ["m5/x1/tabulations/sdtm", "m5/x2/tabulations/sdtm"],
+            "m5/x1/tabulations/sdtm",
+        ),
         ("x1-adam", ["x1-sdtm", "x2-sdtm"], "x1-sdtm"),
         ("x1/adam", ["x2/sdtm"], None),
         ("adam", ["sdtm-v1", "sdtm-v2"], None),
@@ -62,7 +76,12 @@ def test_an_adam_package_knows_its_own_studys_sdtm(tmp_path, adam, candidates, e
     ("file", "lines", "standard", "source"),
     [
         ("ts.xpt", ["TSPARMCD,TSVAL", "SDTIGVER,SDTMIG v3.1.3"], "sdtmig-3.1.3", "TS"),
-        ("ts.xpt", ["TSPARMCD,TSVAL", "SNDIGVER,SEND Implementation Guide Version 3.0"], "sendig-3.0", "TS"),
+        (
+            "ts.xpt",
+            ["TSPARMCD,TSVAL", "SNDIGVER,SEND Implementation Guide Version 3.0"],
+            "sendig-3.0",
+            "TS",
+        ),
         ("tx.xpt", ["SETCD"], "sendig-3.1.1", "the dataset names"),
         ("adsl.xpt", ["USUBJID"], "adamig-1.3", "the dataset names"),
         ("dm.xpt", ["USUBJID"], "sdtmig-3.4", "the dataset names"),
@@ -76,7 +95,12 @@ def test_the_standard_is_found(tmp_path, file, lines, standard, source):
 
 @pytest.mark.parametrize(
     ("label", "encoding", "agency"),
-    [("Demographics", "utf-8", "fda"), ("人口学资料", "utf-8", "nmpa"), ("人口学资料", "gb18030", "nmpa"), ("被験者の背景", "cp932", "fda")],
+    [
+        ("Demographics", "utf-8", "fda"),
+        ("人口学资料", "utf-8", "nmpa"),
+        ("人口学资料", "gb18030", "nmpa"),
+        ("被験者の背景", "cp932", "fda"),
+    ],
 )
 def test_chinese_labels_mean_nmpa(tmp_path, label, encoding, agency):
     Repo(tmp_path).table("dm.xpt", "USUBJID", "S1", label=label, encoding=encoding)

@@ -58,7 +58,7 @@ def hook(
     worst = 0
     for target in targets:
         report = check_target(target, rules, reports)
-        if report.packages or report.alerts or reports.targets:
+        if report.packages or report.alerts or report.notes or reports.targets:
             show(report, reports)
         worst = max(worst, report.verdict.exit_code)
     return worst

@@ -131,8 +131,12 @@ def _old_policy(request: Request, policy: Policy) -> Policy | None:
     target = request.target
     if target.changed.isdisjoint((policy.path, WAIVERS_FILE)):
         return policy
+    if target.base is None:
+        return None
+    if request.config and policy.path and not target.base.exists(policy.path):
+        return None  # Loading it would fall back on today's file.
     try:
-        return load_policy(target.base, request.flags, request.config) if target.base else None
+        return load_policy(target.base, request.flags, request.config)
     except UsageError:
         return None
 

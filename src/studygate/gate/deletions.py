@@ -1,7 +1,7 @@
 """What the files that a change deleted mean: a package renamed, maimed, or short of a document."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from urllib.parse import quote
@@ -32,6 +32,11 @@ class Deletions:
             layout = rest.finder.at(old.path)
             if layout and ".csv" not in map(suffix, layout.datasets):
                 yield layout
+
+    def packages(self, still_there: Iterable[Layout | None]) -> list[Layout]:
+        """Those that are gone altogether, given what the others were in the base."""
+        accounted = {layout.path for layout in still_there if layout}
+        return [old for old in self._vanished if old.path not in accounted]
 
     def affecting(self, layout: Layout, before: Layout | None) -> frozenset[str]:
         """The package's own deleted files, and those that its define.xml may link to."""

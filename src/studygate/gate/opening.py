@@ -28,8 +28,10 @@ def open_selected(selection: Selection, selected: Selected) -> Opened:
     if selection.base and selected.before:
         base = open_package(selection.base, selected.before, shelf, settings_of=head.path)
     changed = selection.target.changed
+    # One added file can make a package of others that were there before, and never checked.
+    is_new = selection.base is not None and base is None and not selection.target.named
     change = Change(
-        everything=selected.whole or selected.resettled or _inferences_differ(head, base),
+        everything=selected.whole or selected.resettled or is_new or _inferences_differ(head, base),
         whole=selected.whole,
         revisions=_revisions(head, base, changed),
         sdtm=_changed_sdtm(head, base, changed),

@@ -60,7 +60,9 @@ def load_policy(tree: Tree, flags: Values, config_file: Path | None = None) -> P
         config = parse_config(_read(tree, SETTINGS_FILE), SETTINGS_FILE, tree.root)
     else:
         path = _path_in(tree, config_file)
-        data = (_read(tree, path) if path else None) or _read_outside(config_file, "--config")
+        data = _read(tree, path) if path else None
+        if data is None:
+            data = _read_outside(config_file, "--config")
         config = parse_config(data, path or config_file.name, config_file.absolute().parent)
     return Policy(config.with_flags(flags), parse_waivers(_read(tree, WAIVERS_FILE)), tree, path)
 

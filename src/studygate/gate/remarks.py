@@ -35,6 +35,7 @@ _NO_PACKAGE = Text(
     "未找到数据包。被 git 忽略的文件和 CSV 文件，仅在直接指定其文件夹时才会检查："
     "studygate check FOLDER。",
 )
+_DELETED = Text("This change deletes the package {path}.", "此次变更删除了数据包 {path}。")
 _GAP = Text("{path} was not checked. {why}", "{path} 未检查。{why}")
 
 
@@ -46,6 +47,7 @@ def remarks(selection: Selection) -> Iterator[Text]:
         yield from unknown_sdtm(selection)
     if target.whole and not target.named and not selection.packages:
         yield _NO_PACKAGE
+    yield from (_DELETED.fill(path=layout.path) for layout in selection.deleted_packages())
     yield from (_GAP.fill(path=g.path, why=g.why) for g in selection.gaps() if not g.is_fault)
 
 

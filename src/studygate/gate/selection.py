@@ -68,6 +68,11 @@ class Selection:
             return [selected.layout for selected in self.packages]
         return self.head.finder.under(TOP)
 
+    def deleted_packages(self) -> list[Layout]:
+        if self._deletions is None or self.target.named or self.target.only:
+            return []
+        return self._deletions.packages(selected.before for selected in self.packages)
+
     def gaps(self) -> list[Gap]:
         """The folders that were not looked into, of those checked whole or new in the change."""
         target, excludes = self.target, self.policy.config.excludes

@@ -1,9 +1,9 @@
 """What a git hook must check, whether pre-commit runs it or git itself does."""
 
-import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
+from studygate.model.errors import UsageError
 from studygate.model.text import Text
 from studygate.sources.git import Repository
 from studygate.sources.git_tree import States
@@ -23,10 +23,16 @@ def hook_target(
     # A first push that includes the root commit comes with a branch but with no range.
     if commit := repository.commit(environment.get("PRE_COMMIT_LOCAL_BRANCH", "")):
         return compared(states, states.commit(commit), None, _PUSHED)
-    named = [relative_to(repository.root, Path(file)) for file in files if os.path.lexists(file)]
-    # pre-commit has put the content that it means on disk. Otherwise what is staged counts.
-    staged = () if "PRE_COMMIT" in environment else repository.staged()
-    return staged_target(states, named, [path for path in named if path not in staged])
+    named = [relative_to(repository.root, Path(file)) for file in files]
+    if "PRE_COMMIT" in environment:  # It has put the content that it means on disk.
+        return staged_target(states, named, named)
+    # A script may pass on all that git lists as staged, deleted files and submodules too.
+    staged = repository.staged()
+    unstaged = [path for path in named if path not in staged]
+    for path in unstaged:
+        if not (repository.root / path).is_file():
+            raise UsageError(f"{path}: is not a file. To check a folder, use studygate check.")
+    return staged_target(states, named, unstaged)
 
 
 def push_targets(repository: Repository, updates: Iterable[str]) -> Iterator[Target]:

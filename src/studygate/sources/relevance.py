@@ -19,7 +19,7 @@ def may_matter(repository: Repository, files: Iterable[str]) -> bool:
     if any(map(_OF_A_PACKAGE.search, paths)):
         return True
     # define.xml may link to a file of any kind, and a submodule may hold anything.
-    if "D" in staged.values() or any((repository.root / path).is_dir() for path in staged):
+    if "D" in staged.values() or any((repository.root / path).is_dir() for path in paths):
         return True
     settings = repository.root / SETTINGS_FILE
     if not paths or not settings.is_file():

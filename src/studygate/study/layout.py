@@ -1,16 +1,18 @@
 """Finding packages by their files' names, without opening a dataset."""
 
 import posixpath
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from studygate.formats.sniff import looks_like_dataset
-from studygate.sources.tree import IN_MEMORY, Tree, is_within, join, parent, stem, suffix
+from studygate.sources.tree import IN_MEMORY, Tree, join, parent, stem, suffix
 
 # Where one dataset is there in two formats, the earlier one is checked.
 DATASET_SUFFIXES = (".xpt", IN_MEMORY, ".sas7bdat", ".json", ".ndjson", ".dsjc", ".csv")
 DEFINE_FILE = "define.xml"
 _ANCHORS = ("DM", "ADSL")
+_DATASET_NAME = re.compile(r"[A-Z]{2}|(AD|AP|SUPP|REL)[A-Z0-9]{2,6}")
 
 
 @dataclass(frozen=True)
@@ -79,16 +81,14 @@ class Finder:
         define = self._define(own)
         if not define and not self._holds_data(folder, own + split):
             return None
-        takes_csv = self._takes_csv(folder, own, define)
-        groups = [self._candidates(paths, takes_csv) for paths in (own, split, twins)]
-        chosen = [self._one_format_each(group) for group in groups]
-        if not define and not any(chosen):
+        files = own + split + twins
+        found = self._datasets(files, self._takes_csv(folder, own, define))
+        groups = [[path for path in group if path in found] for group in (own, split, twins)]
+        datasets, parts, twinned = map(self._one_format_each, groups)
+        if not define and not found:
             return None
-        passed_over = {path for group in groups for path in group}.difference(*chosen)
-        files = tuple(own + split + twins)
-        return Layout(
-            folder, chosen[0], chosen[1], chosen[2], define, files, (*sorted(passed_over),)
-        )
+        passed_over = sorted(found.difference(datasets, parts, twinned))
+        return Layout(folder, datasets, parts, twinned, define, tuple(files), tuple(passed_over))
 
     def _files(self, folders: Iterable[str]) -> list[str]:
         paths = (path for folder in folders for path in self.tree.list(folder).files)
@@ -132,18 +132,21 @@ class Finder:
         if anchors := [suffix(path) for path in files if stem(path) in _ANCHORS]:
             return ".csv" in anchors
         below = (f for f in self.tree.folders_under(folder) if self.home(f) != folder)
-        return bool(define) or not any(self.at(f) for f in below if is_within(f, folder))
+        return bool(define) or not any(map(self.at, below))
 
-    def _candidates(self, files: list[str], takes_csv: bool) -> list[str]:
+    def _datasets(self, files: list[str], takes_csv: bool) -> set[str]:
         def is_dataset(path: str) -> bool:
-            kind = suffix(path)
-            if kind not in DATASET_SUFFIXES or path in self._named:
-                return kind in DATASET_SUFFIXES
-            if kind in (".json", ".ndjson"):
-                return stem(path) in _ANCHORS or looks_like_dataset(self.tree.blob(path))
-            return kind != ".csv" or takes_csv
+            if suffix(path) == ".csv":
+                return takes_csv or path in self._named
+            if _is_json(path) and path not in self._named and stem(path) not in _ANCHORS:
+                return looks_like_dataset(self.tree.blob(path))
+            return suffix(path) in DATASET_SUFFIXES
 
-        return list(filter(is_dataset, files))
+        found = set(filter(is_dataset, files))
+        if any(map(_is_json, found)):
+            # Among Dataset-JSON files, one that was emptied or overwritten must not drop out.
+            found.update(p for p in files if _is_json(p) and _DATASET_NAME.fullmatch(stem(p)))
+        return found
 
     def _one_format_each(self, paths: list[str]) -> tuple[str, ...]:
         def preference(path: str) -> tuple[bool, int]:
@@ -153,6 +156,10 @@ class Finder:
         for path in sorted(paths, key=preference):
             best.setdefault(stem(path), suffix(path))
         return tuple(p for p in paths if suffix(p) == best[stem(p)] or p in self._named)
+
+
+def _is_json(path: str) -> bool:
+    return suffix(path) in (".json", ".ndjson")
 
 
 def _is_xpt(path: str) -> bool:

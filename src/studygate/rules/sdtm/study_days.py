@@ -1,6 +1,5 @@
 """A study day counts from RFSTDTC, which is day 1. The day before it is day -1."""
 
-
 from studygate.rules.sdtm.record_conditions import whole_date
 from studygate.rules.vocabulary import (
     ASSOCIATED_PERSONS,
