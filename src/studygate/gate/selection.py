@@ -46,7 +46,7 @@ class Selection:
         # The base is judged by today's settings: a finding that they bring to light is not new.
         self.base = Side(target.base, policy, target.named, old_policy) if target.base else None
         self.policy, self.old_policy = policy, old_policy
-        self._deletions = self.base and Deletions(self.head, self.base, target.changed)
+        self._deletions = Deletions(self.head, self.base, target.changed) if self.base else None
 
     @cached_property
     def packages(self) -> list[Selected]:
