@@ -128,3 +128,4 @@ def test_outside_git_a_likeness_of_names_counts_only_within_what_is_checked(tmp_
     folder.table("x1-adam/adsl.xpt", "STUDYID,USUBJID", "X,S9", standard="adamig-1.3")
     folder.table("x1-sdtm/dm.xpt", "STUDYID,USUBJID", "X,S1")
     assert [folder.check(path, "--select", "AD0053").code for path in (".", "x1-adam")] == [1, 0]
+    assert Repo(tmp_path / "x1-adam").check(".", "--select", "AD0053").code == 0

@@ -101,7 +101,9 @@ def join(folder: str, path: str) -> str:
 
 
 def is_within(path: str, folder: str) -> bool:
-    return folder in (TOP, path) or path.startswith(folder + "/")
+    if folder == TOP:
+        return path.partition("/")[0] != ".."
+    return path == folder or path.startswith(folder + "/")
 
 
 def stem(path: str) -> str:
