@@ -152,3 +152,14 @@ def test_any_change_to_the_package_tables_is_called_out(untidy, tables):
     untidy.commit()
     write(tables)
     assert "studygate.toml" in untidy.check().json["alerts"][0]
+
+
+@pytest.mark.parametrize("date", ["23440", '"2024-03-05"', "2024-03-05"])
+def test_a_sas_date_is_shown_as_a_date_and_waived_in_either_spelling(repo, date):
+    lines = ("USUBJID,AETERM,ASTDT,AENDT", "S1,RASH,23440,23439", "S1,COUGH,23441,23439")
+    repo.table("adam/adae.xpt", *lines, standard="adamig-1.3")
+    repo.write(FILE, waiver("AD0361", f"where = {{ ASTDT = {date} }}"))
+    assert repo.check("adam", "--select", "AD0361").found("values", "waiver") == [
+        (["2024-03-06", "2024-03-04"], None),
+        (["2024-03-05", "2024-03-04"], "Confirmed by the site."),
+    ]

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -226,3 +227,11 @@ def test_with_nothing_to_check_numpy_is_never_loaded(study, command):
     program = f"from studygate.cli.app import run; run([{command!r}])"
     program += "; import sys; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
+
+
+def test_a_dataset_that_is_yet_to_come_is_named_once(repo):
+    repo.write("define.xml", (Path(__file__).parents[1] / "rules/bases/sdtm-2.1.xml").read_bytes())
+    ran = repo.check("define.xml")
+    lacks = ran.json["packages"][0]["lacks"]
+    assert ("AE" in lacks, "ae.xpt" in lacks, "acrf.pdf" in lacks) == (True, False, True)
+    assert "Package still lacks: " in repo.studygate("check", "define.xml").out

@@ -15,7 +15,9 @@ from studygate.gate.identity import fingerprints
 from studygate.gate.waiving import NOT_WAIVED, Waived
 from studygate.model.arrays import without_repeats
 from studygate.model.column import Column, Mask, Rows
+from studygate.model.dataset import Dataset
 from studygate.model.report import Finding, Issue, Status
+from studygate.model.sas_dates import as_reported
 from studygate.model.settings import FAIL_ON, Settings
 from studygate.model.text import Language, Text, sentences, visible
 from studygate.study.keys import natural_keys
@@ -101,8 +103,8 @@ class IssueWriter:
         batch, place, data = item.batch, item.batch.place, item.batch.data
         rows = batch.rows[own]
         key_names = natural_keys(data) if data and not place else ()
-        keys = _cells([data[name] for name in key_names] if data else [], rows)
-        values = [tuple(map(visible, place.values))] if place else _cells(batch.columns, rows)
+        keys = _cells([data[name] for name in key_names] if data else [], rows, data)
+        values = [tuple(map(visible, place.values))] if place else _cells(batch.columns, rows, data)
         detail = self._say(batch.detail, batch) if batch.detail else ""
         problem = sentences(self._say(batch.rule.rule.problem, batch), detail)
         remedy = self._say(batch.rule.rule.remedy, batch)
@@ -153,9 +155,9 @@ def _resolved(sentence: str, prefix: str) -> str:
     return visible(_PREFIX.sub(lambda _: prefix or "--", sentence))
 
 
-def _cells(columns: Sequence[Column], rows: Rows) -> list[tuple[str, ...]]:
+def _cells(columns: Sequence[Column], rows: Rows, data: Dataset | None) -> list[tuple[str, ...]]:
     def shown(column: Column) -> list[str]:
-        texts = column.take(rows).to_list()
+        texts = as_reported(column, rows, data).to_list()
         # Only what is not printable can need spelling out.
         return texts if "".join(texts).isprintable() else list(map(visible, texts))
 

@@ -12,6 +12,7 @@ from studygate.model.standard import Family
 from studygate.model.text import Language, Text, visible
 from studygate.rules.vocabulary.reads import HEADERS
 from studygate.rules.vocabulary.scope import Scope
+from studygate.sources.tree import stem
 from studygate.study.package import Package
 from studygate.study.single import record_keys
 
@@ -45,7 +46,7 @@ def summarise(
             )
             for r in rules
         ),
-        tuple(map(visible, outcome.lacks)),
+        _lacking(outcome),
         package.settings.max_findings,
         visible(package.sdtm.path) if package.sdtm else None,
     )
@@ -66,6 +67,12 @@ def data_changes(package: Package, change: Change, language: Language) -> Iterat
         except Unreadable:
             summary = _NOT_COMPARED
         yield DataChange(visible(package.path), visible(data.name), visible(summary.say(language)))
+
+
+def _lacking(outcome: Outcome) -> tuple[str, ...]:
+    """A dataset is missed by its name, and again as the file that define.xml links to."""
+    names = (name for name in outcome.lacks if "." not in name or stem(name) not in outcome.lacks)
+    return tuple(map(visible, names))
 
 
 def _checked_paths(change: Change, outcome: Outcome) -> set[str | None]:

@@ -1,14 +1,15 @@
 """Matching waivers to findings."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date
 
 import numpy as np
 from numpy.typing import NDArray
 
 from studygate.engine.batches import Batch
-from studygate.model.column import Mask
+from studygate.model.column import Column, Mask
+from studygate.model.sas_dates import as_reported
 from studygate.model.severity import Severity
 from studygate.settings.waivers import Waiver
 from studygate.study.package import unsplit_name
@@ -85,9 +86,15 @@ def _where(waiver: Waiver, batch: Batch) -> Mask:
         if batch.place:
             fits &= dict(zip(shown, batch.place.values, strict=False)).get(name) in values
         elif name in shown:
-            fits &= batch.columns[shown.index(name)].take(batch.rows).isin(values)
+            fits &= _holds(batch.columns[shown.index(name)], values, batch)
         elif batch.data and batch.data.has(name):
-            fits &= batch.data[name].take(batch.rows).isin(values)
+            fits &= _holds(batch.data[name], values, batch)
         else:
             fits[:] = False
     return fits
+
+
+def _holds(column: Column, values: Collection[str], batch: Batch) -> Mask:
+    """A SAS date may be given as its number, or as the reports show it."""
+    stored, shown = column.take(batch.rows), as_reported(column, batch.rows, batch.data)
+    return stored.isin(values) | shown.isin(values)

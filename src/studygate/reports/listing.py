@@ -1,20 +1,15 @@
 """A dataset as plain text for git to compare: no timestamp, file name or record number."""
 
-import datetime as dt
-import re
 from collections.abc import Iterator
-from contextlib import suppress
 
 import numpy as np
 
 from studygate.model.column import Column
 from studygate.model.dataset import Records
 from studygate.model.header import Header, Stored, Variable
+from studygate.model.sas_dates import spelled_out
 from studygate.model.text import visible
 
-_EPOCH = dt.datetime(1960, 1, 1)
-_DATE = re.compile(r"(DATE|(YYMMDD|DDMMYY|MMDDYY)[BCDNPS]?|(B|E|IS)8601DA)\d*\.?", re.IGNORECASE)
-_DATETIME = re.compile(r"(DATETIME|(B|E|IS)8601DT)\d*\.?\d*", re.IGNORECASE)
 _BATCH = 10_000
 
 
@@ -55,13 +50,7 @@ def shown(variable: Variable, column: Column, row: int) -> str:
     if column.missing_marks is not None and column.missing_marks[row]:
         return "." + chr(column.missing_marks[row])
     text = column[row]
-    if column.numeric and variable.format and text.lstrip("-").isdecimal():
-        with suppress(OverflowError, ValueError):
-            if _DATE.fullmatch(variable.format):
-                return (_EPOCH + dt.timedelta(days=int(text))).date().isoformat()
-            if _DATETIME.fullmatch(variable.format):
-                return (_EPOCH + dt.timedelta(seconds=int(text))).isoformat()
-    return visible(text)
+    return visible(spelled_out(text, variable.format) if column.numeric else text)
 
 
 def _cells(variable: Variable, column: Column) -> list[str]:

@@ -71,6 +71,9 @@ class Phrases:
     def conclusion(self) -> str:
         return self.aside(self.verdict(), self.totals())
 
+    def package_name(self, package: PackageSummary) -> str:
+        return self(words.PACKAGE) if package.path == "." else package.path
+
     def package(self, package: PackageSummary) -> str:
         """What a package was checked as."""
         standard = package.standard
@@ -122,7 +125,7 @@ class Phrases:
         return self.labelled(folder + change.dataset, change.summary)
 
     def lacks(self, package: PackageSummary) -> str:
-        return self(words.LACKS, package=package.path, files=self.join(package.lacks))
+        return self(words.LACKS, package=self.package_name(package), files=self.join(package.lacks))
 
     def unchecked(self, entry: Unchecked) -> str:
         """The message, after whichever of its rule and file it doesn't name itself."""

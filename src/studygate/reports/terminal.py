@@ -60,7 +60,7 @@ def _packages(report: Report, say: Phrases) -> Iterator[Line]:
     if report.scope:
         yield Line((Span(say.labelled(words.SCOPE, report.scope), "dim"),), 2)
     for package in report.packages:
-        yield Line((Span(say.labelled(package.path, say.package(package)), "dim"),), 2)
+        yield Line((Span(say.labelled(say.package_name(package), say.package(package)), "dim"),), 2)
         if analysis := say.analysis(package):
             yield Line((Span("  " + analysis, "dim"),), 4)
 
