@@ -122,3 +122,12 @@ def test_ctrl_c_ends_the_run_without_a_traceback_or_a_report(repo, tmp_path):
         _, errors = process.communicate()
     assert (process.returncode, b"Traceback" in errors) == (130, False)
     assert not (repo.root / "report.json").exists()
+
+
+def test_such_a_console_gets_english_under_nmpa(repo):
+    write_small_study(repo, BACKWARDS)
+    environment = {**os.environ, "PYTHONIOENCODING": "cp1252"}
+    command = [*COMMAND, "check", "--agency", "nmpa"]
+    done = subprocess.run(command, env=environment, capture_output=True, check=False)
+    assert b"AESTDTC is after AEENDTC" in done.stdout
+    assert b"\\u" not in done.stdout

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.small_study import AE, BACKWARDS, HEADACHE, write_small_study
+from tests.support.files import LFS_POINTER
+from tests.support.small_study import AE, BACKWARDS, HEADACHE, ORPHAN, write_small_study
 
 
 @pytest.fixture
@@ -81,3 +82,16 @@ def test_a_renamed_folder_that_only_the_settings_make_a_package(repo):
     repo.git("rm", "-r", "draft")
     write("sdtm")
     assert repo.check().found("package", "status") == [("sdtm", "existing")]
+
+
+@pytest.mark.parametrize("content", [b"", LFS_POINTER], ids=["damaged", "out-of-reach"])
+def test_nothing_counts_as_fixed_in_a_file_that_cannot_be_read(untidy, content):
+    untidy.write("sdtm/ae.xpt", content)
+    assert untidy.check().json["counts"]["fixed"] == 0
+
+
+def test_nothing_counts_as_fixed_because_its_rule_can_no_longer_run(repo):
+    write_small_study(repo, ORPHAN)
+    repo.commit()
+    repo.git("rm", "sdtm/dm.xpt")
+    assert repo.check().json["counts"]["fixed"] == 0

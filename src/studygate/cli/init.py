@@ -50,7 +50,7 @@ def init(
     from studygate.ci.adoption.initialise import initialise, survey
     from studygate.ci.adoption.source import find_source
     from studygate.ci.adoption.workflow import PLATFORMS
-    from studygate.reports.console import can_print
+    from studygate.reports.console import can_print_chinese
     from studygate.settings.toml import suggestion
 
     platform = ci and ci.lower()
@@ -58,7 +58,7 @@ def init(
         raise UsageError(f'--ci: there is no "{ci}". {suggestion(platform, PLATFORMS)}')
     origin = find_source(source, rev)
     found = survey({"agency": agency, "new_only": new_only or None, "lang": lang})
-    language = found.language if can_print("核查", sys.stdout) else "en"
+    language = found.language if can_print_chinese(sys.stdout) else "en"
     _tell(initialise(found, origin, platform), language)
 
 

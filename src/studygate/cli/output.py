@@ -8,16 +8,25 @@ from typing import NoReturn
 from studygate.cli.flags import ReportOptions, RuleOptions
 from studygate.gate.check import Request, run_check
 from studygate.model.report import Report
-from studygate.reports.outputs import STANDARD_OUTPUT, save_report, write_reports
+from studygate.reports.console import can_print_chinese
+from studygate.reports.outputs import (
+    STANDARD_OUTPUT,
+    refuse_shared_targets,
+    save_report,
+    write_reports,
+)
 from studygate.reports.progress import progress_bar
 from studygate.reports.terminal import print_report
 from studygate.sources.target import Target
 
 
 def check_target(target: Target, rules: RuleOptions, reports: ReportOptions) -> Report:
+    refuse_shared_targets(reports.targets)
+    # A hook's pipe on English Windows cannot carry Chinese, and nothing else would show it.
+    in_english = not reports.targets and not can_print_chinese(sys.stdout)
     request = Request(
         target,
-        rules.flags,
+        ({"lang": "en"} if in_english else {}) | rules.flags,
         rules.config,
         all_findings=reports.excel is not None,
         data_changes=bool(reports.markdown or reports.html),

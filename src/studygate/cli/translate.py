@@ -12,7 +12,7 @@ from studygate.gate.policy import check_names, policy_here
 from studygate.model.errors import UsageError
 from studygate.model.header import FileFormat
 from studygate.model.text import Language, Text, visible
-from studygate.reports.console import Line, Span, can_print, write_lines
+from studygate.reports.console import Line, Span, can_print_chinese, write_lines
 
 app = typer.Typer(
     add_completion=False,
@@ -205,5 +205,5 @@ def _language(given: str | None) -> Language:
 
 
 def _say(texts: Iterable[Text], language: Language, stream: TextIO) -> None:
-    language = language if can_print("译", stream) else "en"
+    language = language if can_print_chinese(stream) else "en"
     write_lines((Line((Span(visible(text.say(language))),), 2) for text in texts), stream)

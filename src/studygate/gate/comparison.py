@@ -6,9 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from studygate.engine.batches import Batch
+from studygate.engine.run import Outcome
 from studygate.gate.identity import Identities, Keys, identities, matched
 from studygate.model.column import Mask
 from studygate.model.dataset import Dataset
+from studygate.sources.tree import stem
 from studygate.study.keys import natural_keys
 
 
@@ -18,14 +20,33 @@ class Comparison(NamedTuple):
     fixed: int
 
 
-def compare(head: Sequence[Batch], base: Sequence[Batch]) -> Comparison:
+def compare(outcome: Outcome, base: Sequence[Batch]) -> Comparison:
+    head, rechecked = outcome.batches, _rechecked(outcome, base)
     if not head or not base:
-        return Comparison([np.zeros(len(b), dtype=np.bool_) for b in head], sum(map(len, base)))
+        nothing = [np.zeros(len(batch), dtype=np.bool_) for batch in head]
+        return Comparison(nothing, int(np.count_nonzero(rechecked)))
     keys = _shared_keys([*head, *base])
     (new, new_counted), (old, old_counted) = _identities(head, keys), _identities(base, keys)
     ends = np.cumsum([len(batch) for batch in head])
     existing = np.split(matched(new, new_counted, old), ends[:-1])
-    return Comparison(existing, int(np.count_nonzero(~matched(old, old_counted, new))))
+    return Comparison(existing, int(np.count_nonzero(rechecked & ~matched(old, old_counted, new))))
+
+
+def _rechecked(outcome: Outcome, base: Sequence[Batch]) -> Mask:
+    """A finding is not fixed just because its file cannot be read now, or its rule did not run."""
+    unreadable = set(map(stem, outcome.faults))
+    stopped = {rule_id for rule_id, _ in outcome.not_run}
+    stopped.update(task.rule.id for task, _ in outcome.crashes)
+    done = {(t.rule.id, t.data and t.data.name) for t in outcome.done if t.rule.id in stopped}
+
+    def was_rechecked(batch: Batch) -> bool:
+        ran = (
+            batch.rule.id not in stopped or (batch.rule.id, batch.data and batch.data.name) in done
+        )
+        return ran and batch.dataset not in unreadable
+
+    answers = np.array(list(map(was_rechecked, base)), dtype=np.bool_)
+    return answers.repeat(list(map(len, base)))
 
 
 def _identities(batches: Sequence[Batch], keys: Keys) -> tuple[Identities, Mask]:

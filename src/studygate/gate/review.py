@@ -74,7 +74,7 @@ class Review:
         outcome = run_rules(head, rules, change, progress)
         if self.rulebook is rules_for:
             outcome.not_run |= dict.fromkeys(unwritten_rules(head, rules, change))
-        comparison = self._compare(opened, rules, outcome.batches)
+        comparison = self._compare(opened, rules, outcome)
         self.fixed += comparison.fixed
         self._add_issues(head, outcome.batches, comparison)
         self._add_shortfalls(head, outcome)
@@ -117,19 +117,17 @@ class Review:
             *own_rules_for(package, self.own_rules, strict=self.strict),
         ]
 
-    def _compare(
-        self, opened: Opened, rules: Sequence[ActiveRule], found: list[Batch]
-    ) -> Comparison:
+    def _compare(self, opened: Opened, rules: Sequence[ActiveRule], outcome: Outcome) -> Comparison:
         head, base, change = opened
         if base is None:
-            return compare(found, [])
+            return compare(outcome, [])
         if (base.agency, base.standard) != (head.agency, head.standard):
             rules = self._rules(base)
         before = run_rules(base, rules, change)
         for path, fault in before.faults.items():
             if isinstance(fault, Unavailable) and path in change.paths | {base.layout.define}:
                 self.alerts.append(_BASE_UNAVAILABLE.fill(file=path))
-        return compare(found, before.batches)
+        return compare(outcome, before.batches)
 
     def _add_issues(self, package: Package, batches: list[Batch], comparison: Comparison) -> None:
         settings = package.settings

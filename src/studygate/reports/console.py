@@ -19,8 +19,9 @@ class Line(NamedTuple):
     """Where the line continues when a terminal wraps it."""
 
 
-def can_print(text: str, stream: TextIO) -> bool:
-    return _printable(text, stream) == text
+def can_print_chinese(stream: TextIO) -> bool:
+    """Japanese encodings have most of the characters, but not the simplified ones."""
+    return _printable("错误", stream) == "错误"
 
 
 def write_lines(lines: Iterable[Line], stream: TextIO) -> None:

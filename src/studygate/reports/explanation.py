@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from rich.cells import cell_len
+
 from studygate.agencies.tables import Listing
 from studygate.engine.catalog import Entry
 from studygate.model.settings import AGENCIES
@@ -12,6 +14,7 @@ from studygate.rules.vocabulary.reads import DEFINE, PARENT, SUPPLEMENT
 from studygate.rules.vocabulary.registry import Unit
 from studygate.rules.vocabulary.scope import Scope
 
+_WIDEST = 24
 _GUIDES = {Family.SDTM: "SDTMIG", Family.SEND: "SENDIG", Family.ADAM: "ADaMIG"}
 _COLUMNS = (
     Text("Rule set", "规则集"),
@@ -52,9 +55,14 @@ def _table(entry: Entry, language: Language) -> str:
             rows.append([agency.upper(), listing.id, severity, _datasets(entry, listing, language)])
     if entry.cdisc:
         rows.append(["CDISC", ", ".join(entry.cdisc), "", ""])
-    widths = [min(max(len(row[index]) for row in rows), 24) for index in range(len(_COLUMNS))]
+    widths = [min(max(map(cell_len, column)), _WIDEST) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * max(width, 3) for width in widths])
-    return "\n".join(f"| {' | '.join(map(str.ljust, row, widths))} |" for row in rows)
+    return "\n".join(f"| {' | '.join(map(_padded, row, widths))} |" for row in rows)
+
+
+def _padded(text: str, width: int) -> str:
+    """A Chinese character takes two places."""
+    return text + " " * (width - cell_len(text))
 
 
 def _datasets(entry: Entry, listing: Listing, language: Language) -> str:

@@ -28,7 +28,7 @@ def render(report: Report, format: str) -> bytes:
 
 def write_reports(report: Report, targets: Mapping[str, str]) -> None:
     """Write each format to its path. One that cannot be written doesn't cost the others."""
-    _refuse_shared_targets(targets)
+    refuse_shared_targets(targets)
     failures = []
     for format, target in targets.items():
         try:
@@ -54,7 +54,7 @@ def save_report(target: Path, content: bytes) -> None:
     save(target, content)
 
 
-def _refuse_shared_targets(targets: Mapping[str, str]) -> None:
+def refuse_shared_targets(targets: Mapping[str, str]) -> None:
     taken: dict[str | Path, str] = {}
     for format, target in targets.items():
         place = target if target == STANDARD_OUTPUT else Path(target).absolute()

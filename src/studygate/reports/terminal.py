@@ -7,7 +7,7 @@ from typing import TextIO
 from studygate.model.report import Issue, Report, Verdict
 from studygate.model.severity import Severity
 from studygate.reports import digest, words
-from studygate.reports.console import Line, Span, can_print, write_lines
+from studygate.reports.console import Line, Span, can_print_chinese, write_lines
 from studygate.reports.phrases import Phrases
 
 _EXAMPLES = 3
@@ -33,7 +33,7 @@ _NO_CHINESE = (
 
 
 def print_report(report: Report, stream: TextIO, *, timings: bool = False) -> None:
-    if report.language == "zh" and not can_print("核查", stream):
+    if report.language == "zh" and not can_print_chinese(stream):
         # The findings are already worded, but the verdict at least stays readable.
         report = replace(report, language="en", notes=(*report.notes, _NO_CHINESE))
     say = Phrases(report)
