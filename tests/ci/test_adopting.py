@@ -72,7 +72,9 @@ def test_from_init_to_a_green_release(repo):
         said[number] = "".join(follow(repo, line) for line in script.splitlines())
     assert all(rule in said["2"] for rule in ("SD0013", "SD0064", "DD0016", "SD0062"))
     assert ("0 new" in said["4"], "2 fixed" in said["5"], "SG0201" in said["7"]) == (True,) * 3
-    assert "The site confirmed both dates." in (repo.root / "release/issues.md").read_text("utf-8")
+    assert "Queried twice; the source has these dates." in (
+        repo.root / "release/issues.md"
+    ).read_text("utf-8")
     ae = hashlib.sha256((repo.root / SDTM / "ae.xpt").read_bytes()).hexdigest()
     assert ae in (repo.root / "release/SHA256SUMS").read_text()
     assert repo.git("tag") == "release-1"

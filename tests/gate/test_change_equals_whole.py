@@ -1,4 +1,4 @@
-"""Checking a change gives the same answer as checking everything, for all that it can affect."""
+"""The check of a change reports whatever whole checks would blame on it."""
 
 import random
 

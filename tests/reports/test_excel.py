@@ -46,7 +46,7 @@ def test_summary_has_true_counts_and_reasons(book):
     assert [(row["Rule"], row["Count"]) for row in rows] == [
         *(("SD0064", 1), ("DD0057", 1), ("SD0013", 1), ("SD0026", 1200))
     ]
-    assert rows[2]["Waiver"] == "The site confirmed both dates."
+    assert rows[2]["Waiver"] == "Queried twice; the source has these dates."
 
 
 def test_details_has_each_finding(book):
@@ -67,7 +67,7 @@ def test_details_has_each_finding(book):
         "Waiver": None,
         "File": "sdtm/ae.xpt",
     }
-    assert rows[2]["Waiver"] == "The site confirmed both dates."
+    assert rows[2]["Waiver"] == "Queried twice; the source has these dates."
     assert rows[-1]["Dataset"].startswith("1,195 more findings are not listed")
 
 
@@ -160,6 +160,13 @@ def test_the_issue_table_is_by_dataset_and_rule():
     sheet = opened(issue_table_excel(replace(change_report(), language="zh"))).active
     assert list(sheet.values)[:3] == [
         ("数据集", "规则编号", "提示信息", "严重程度", "数量", "解释说明"),
-        ("AE", "SD0013", "AESTDTC is after AEENDTC", "错误", 1, "The site confirmed both dates."),
+        (
+            "AE",
+            "SD0013",
+            "AESTDTC is after AEENDTC",
+            "错误",
+            1,
+            "Queried twice; the source has these dates.",
+        ),
         ("AE", "SD0064", "The subject is not in DM", "拒收", 1, None),
     ]

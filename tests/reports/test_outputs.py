@@ -102,7 +102,7 @@ def test_no_report_gives_orders_to_a_ci_runner(format):
 
 @pytest.mark.parametrize("format", TEXT_FORMATS)
 def test_a_waived_finding_keeps_its_reason(format):
-    assert "The site confirmed both dates." in render(change_report(), format).decode()
+    assert "Queried twice; the source has these dates." in render(change_report(), format).decode()
 
 
 @pytest.mark.parametrize("format", ["markdown", "junit", "html"])

@@ -1,4 +1,4 @@
-"""The promise that checking a change gives the same answer as checking everything."""
+"""The promise that a change hides nothing from its own check."""
 
 from collections import Counter
 

@@ -105,7 +105,7 @@ def change_report(**changes):
         keys=(("USUBJID", "S-001"),),
         status="existing",
         blocking=False,
-        waiver="The site confirmed both dates.",
+        waiver="Queried twice; the source has these dates.",
     )
     unit = finding(
         file="sdtm/lb.xpt",

@@ -1,1 +1,1 @@
-"""Which rules each agency runs, under which ID and severity."""
+"""The agencies' profiles: tables of IDs, scopes and severities."""

@@ -20,7 +20,7 @@ def check(
     paths: Annotated[
         list[str] | None,
         typer.Argument(
-            help="A folder: every package below it, whole. A file: as if it had changed.",
+            help="Folders to check in full, or files to treat as changed.",
             show_default=False,
         ),
     ] = None,

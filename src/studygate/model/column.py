@@ -1,7 +1,7 @@
-"""A column as integer codes plus its distinct values.
+"""A column that stores each value once, and a small code for each row.
 
-A test runs once for each distinct value and reaches the rows by indexing, so no Python loop
-runs over rows. Code 0 is always the blank, and two rows share a code exactly when they are equal.
+Python judges the values, which are few, and numpy hands the answers to the rows, which are
+many. Code 0 is always the blank, and two rows share a code exactly when they are equal.
 """
 
 import re

@@ -53,7 +53,7 @@ class Kind(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Dataset:
     name: str
-    """The file's stem in upper case."""
+    """AE for `ae.xpt`."""
     path: str
     header: Header
     kind: Kind

@@ -46,7 +46,7 @@ def unknown_domain(data: Dataset, study: Study) -> Results:
     """
     if study.revisions is not None and not domains_to_check(data, study, is_reshaped):
         return
-    # A missing DM is one finding, not one for every subject.
+    # The absence of DM is reported once, by its own rule.
     known = {"DM"}.union(*map(names_of, study.related_files()))
     if data.kind.parent:
         known &= {data.kind.parent}

@@ -17,7 +17,7 @@ subject("Subjects", "受试者")
 
 
 @rule("SD0064", "RD0026", on=having("USUBJID") - domains("DM"), reads=["DM"])
-def subject_not_in_dm(data: Dataset, study: Study) -> Results:
+def unknown_subject(data: Dataset, study: Study) -> Results:
     """The subject has no record in DM.
     Add the subject to DM, or correct USUBJID.
 
