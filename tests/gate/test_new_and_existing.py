@@ -4,13 +4,6 @@ from tests.support.files import LFS_POINTER
 from tests.support.small_study import AE, BACKWARDS, HEADACHE, ORPHAN, write_small_study
 
 
-@pytest.fixture
-def untidy(repo):
-    write_small_study(repo, BACKWARDS)
-    repo.commit()
-    return repo
-
-
 @pytest.mark.parametrize(
     "lines",
     [

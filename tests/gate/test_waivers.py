@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.small_study import AE, BACKWARDS, ORPHAN, SETTINGS, write_small_study
+from tests.support.small_study import AE, BACKWARDS, ORPHAN, SETTINGS
 
 FILE = "studygate-waivers.toml"
 ALSO_BACKWARDS = BACKWARDS.replace("S2", "S1")
@@ -8,13 +8,6 @@ ALSO_BACKWARDS = BACKWARDS.replace("S2", "S1")
 
 def waiver(rule="SD0013", extra=""):
     return f'[[waiver]]\nrule = "{rule}"\nreason = "Confirmed by the site."\n{extra}\n'
-
-
-@pytest.fixture
-def untidy(repo):
-    write_small_study(repo, BACKWARDS)
-    repo.commit()
-    return repo
 
 
 @pytest.mark.parametrize(
