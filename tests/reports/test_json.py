@@ -1,12 +1,20 @@
 import json
 
-from studygate.reports.json import finding_fields, json_lines
+from studygate.reports.json import finding_fields
 from studygate.reports.outputs import render
-from tests.support.reports import HOSTILE, change_report, finding, hostile_report, incomplete_report
+from tests.support.reports import (
+    HOSTILE,
+    change_report,
+    finding,
+    hostile_report,
+    incomplete_report,
+    issue,
+    report,
+)
 
 
-def parsed(report):
-    return json.loads(render(report, "json"))
+def parsed(made):
+    return json.loads(render(made, "json"))
 
 
 def test_the_contract():
@@ -80,4 +88,5 @@ def test_findings_that_share_their_wording_are_each_written_in_full():
         finding(record=None, line=7, values=(), problem="Over 100%s.", waiver=HOSTILE),
         finding(keys=(("USUBJID", HOSTILE), ("AETERM", "头痛"))),
     ]
-    assert json.loads(json_lines(findings)) == list(map(finding_fields, findings))
+    written = parsed(report(issue(*findings)))["findings"]
+    assert written == list(map(finding_fields, findings))

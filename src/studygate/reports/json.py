@@ -1,8 +1,10 @@
 """The JSON report, which scripts are written against."""
 
 import json
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from json.encoder import encode_basestring
+from operator import attrgetter
 
 from studygate.model.report import Finding, Issue, PackageSummary, Report
 from studygate.model.version import VERSION
@@ -13,6 +15,7 @@ SCHEMA = 1
 
 _encode = json.JSONEncoder(ensure_ascii=False).encode
 _GAPS = {"record": "%s", "values": "[%s]", "keys": "{%s}", "fingerprint": "%s"}
+_COMMON = attrgetter(*(name for name in Finding._fields if name not in _GAPS))
 
 
 def render_json(report: Report) -> str:
@@ -41,17 +44,32 @@ def render_json(report: Report) -> str:
         "findings": list(report.findings),
         "not_run": [entry._asdict() for entry in report.not_run],
     }
-    members = ",\n".join(
-        f'"{key}": {json_lines(value) if isinstance(value, list) else _encode(value)}'
-        for key, value in document.items()
-    )
-    return json_for_log(f"{{\n{members}\n}}\n")
+    return json_for_log("".join(_pieces(document)))
 
 
 def json_lines(items: Iterable[object]) -> str:
-    """An array with one item on each line: good for grep, and far quicker than `indent`."""
-    lines = ",\n  ".join(_line(i) if isinstance(i, Finding) else _encode(i) for i in items)
-    return f"[\n  {lines}\n]" if lines else "[]"
+    return "".join(_array(map(_encode, items)))
+
+
+def _pieces(document: Mapping[str, object]) -> Iterator[str]:
+    """Joined only once, since the findings may take many megabytes."""
+    for number, (key, value) in enumerate(document.items()):
+        yield f'{"," if number else "{"}\n"{key}": '
+        if isinstance(value, list):
+            yield from _array(_finding_lines(value) if key == "findings" else map(_encode, value))
+        else:
+            yield _encode(value)
+    yield "\n}\n"
+
+
+def _array(items: Iterable[str]) -> Iterator[str]:
+    """One item on each line: good for grep, and far quicker than `indent`."""
+    opening = "[\n  "
+    for item in items:
+        yield opening
+        yield item
+        opening = ",\n  "
+    yield "[]" if opening.startswith("[") else "\n]"
 
 
 def finding_fields(finding: Finding) -> dict[str, object]:
@@ -75,16 +93,19 @@ def finding_fields(finding: Finding) -> dict[str, object]:
     }
 
 
-def _line(finding: Finding) -> str:
+def _finding_lines(findings: Iterable[Finding]) -> Iterator[str]:
     """`finding_fields` as JSON. Most of it is the same for a thousand findings on end."""
-    form = _form(finding._replace(record=None, values=(), keys=(), fingerprint=""))
-    values = ", ".join(map(_encode, finding.values))
-    keys = ", ".join([f"{_encode(name)}: {_encode(value)}" for name, value in finding.keys])
-    record = "null" if finding.record is None else finding.record
-    return form % (record, values, keys, _encode(finding.fingerprint))
+    forms: dict[object, str] = {}
+    pair = cache(lambda key: ": ".join(map(encode_basestring, key)))
+    for finding in findings:
+        common = _COMMON(finding)
+        form = forms.get(common) or forms.setdefault(common, _form(finding))
+        record = "null" if finding.record is None else finding.record
+        values = ", ".join(map(encode_basestring, finding.values))
+        keys = ", ".join(map(pair, finding.keys))
+        yield form % (record, values, keys, encode_basestring(finding.fingerprint))
 
 
-@lru_cache(maxsize=256)
 def _form(finding: Finding) -> str:
     fields = finding_fields(finding).items()
     members = (f'"{k}": {_GAPS.get(k) or _encode(v).replace("%", "%%")}' for k, v in fields)
