@@ -2,6 +2,7 @@ import os
 
 import pytest
 
+from studygate.ci.platforms import OTHER_SERVERS
 from tests.support.repository import Repo
 
 _OF_THE_CALLER = ("GIT_", "GITHUB_", "GITLAB_", "CI_", "PRE_COMMIT", "NO_COLOR", "FORCE_COLOR")
@@ -10,7 +11,7 @@ _OF_THE_CALLER = ("GIT_", "GITHUB_", "GITLAB_", "CI_", "PRE_COMMIT", "NO_COLOR",
 @pytest.fixture(autouse=True)
 def _own_environment(monkeypatch):
     """Tests may themselves run in a hook or on a CI server, and with anyone's git settings."""
-    for name in [name for name in os.environ if name.startswith(_OF_THE_CALLER)]:
+    for name in [name for name in os.environ if name.startswith(_OF_THE_CALLER + OTHER_SERVERS)]:
         monkeypatch.delenv(name)
     monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
     monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")

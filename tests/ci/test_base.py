@@ -150,6 +150,11 @@ def test_plain_check_uses_the_events_base_but_fetches_nothing(topic):
     assert check(deeper, variables, "--staged", command=["check"]).checked == []
 
 
+def test_plain_check_on_another_server_does_not_pass_a_fresh_checkout(topic):
+    ran = check(topic.checkout("topic"), {"TF_BUILD": "True"}, command=("check",))
+    assert_in_doubt(ran, "no --base is given")
+
+
 def test_fetching_leaves_a_full_clone_full(topic):
     clone = topic.checkout("topic", depth=0)
     newer = topic.advance("main")

@@ -4,6 +4,16 @@ from collections.abc import Mapping
 
 Environment = Mapping[str, str]
 
+# Each is set only within a job. `CI` and `JENKINS_URL` are not: people's own shells have them too.
+OTHER_SERVERS = (
+    "BITBUCKET_BUILD_NUMBER",
+    "BUILDKITE",
+    "CIRCLECI",
+    "JENKINS_SERVER_COOKIE",
+    "TEAMCITY_VERSION",
+    "TF_BUILD",
+)
+
 
 def on_github(environment: Environment) -> bool:
     return environment.get("GITHUB_ACTIONS") == "true"
@@ -14,4 +24,6 @@ def on_gitlab(environment: Environment) -> bool:
 
 
 def in_ci(environment: Environment) -> bool:
-    return on_github(environment) or on_gitlab(environment)
+    """A fresh checkout never differs from HEAD, so comparing with that would pass anything."""
+    elsewhere = any(map(environment.get, OTHER_SERVERS))
+    return on_github(environment) or on_gitlab(environment) or elsewhere
