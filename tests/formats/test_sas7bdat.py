@@ -50,6 +50,7 @@ def sas7bdat(rows, label, encoding_code):
     records = b"".join(number + term.ljust(12) for number, term in rows)
     opening = {0: MAGIC + b"\x22\x22\0\x22\x22\x01\x021", 70: bytes([encoding_code])}
     opening |= {84: b"SAS FILE" + b"AE".ljust(64), 196: pack("<3I", 1024, PAGE, 2)}
+    opening[164] = pack("<2d", 2e9, 2e9)  # On Windows, pyreadstat refuses a date before 1970.
     return (
         laid_out(1024, opening | {216: b"9.0401M0"})
         + laid_out(PAGE, meta)

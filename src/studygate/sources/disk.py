@@ -29,8 +29,15 @@ class DiskTree(Tree):
         self.root = root
         self.confined = confined
         self._gaps: dict[str, Gap] = {}
+        self._listings: dict[str, Listing] = {}
 
     def list(self, folder: str) -> Listing:
+        """Each folder is read once: on a network share, that can take longer than the check."""
+        if folder not in self._listings:
+            self._listings[folder] = self._scan(folder)
+        return self._listings[folder]
+
+    def _scan(self, folder: str) -> Listing:
         listing = Listing([], [])
         try:
             entries = sorted(os.scandir(self.root / folder), key=lambda entry: entry.name)
