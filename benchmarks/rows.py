@@ -47,7 +47,7 @@ def tdf(bench: Bench) -> Rows:
     pandas, *costs = bench.compare(importing("pandas"), *commands, quick=True)
     for way, cost in zip(ways, costs, strict=True):
         yield _timed(f"tdf-sdtm's ae.xpt, `{way}`", cost, "`import pandas`", pandas, 1.5)
-    yield from _against_reading(bench, "All of tdf-sdtm", folder, 0.6)
+    yield from _against_reading(bench, "All of tdf-sdtm", folder, 0.6, quick=True)
 
 
 def beside(bench: Bench) -> Rows:
@@ -155,8 +155,10 @@ def _json(file: Path) -> Any:
     return json.loads(file.read_bytes())
 
 
-def _against_reading(bench: Bench, work: str, folder: Path, limit: float) -> Rows:
-    ours, reading = bench.compare(_whole(folder), peer("read", folder))
+def _against_reading(
+    bench: Bench, work: str, folder: Path, limit: float, *, quick: bool = False
+) -> Rows:
+    ours, reading = bench.compare(_whole(folder), peer("read", folder), quick=quick)
     yield _timed(work, ours, "pyreadstat", reading, limit)
 
 

@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
+from itertools import repeat
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from studygate.engine.batches import Batch
 from studygate.gate.identity import fingerprints
 from studygate.gate.waiving import NOT_WAIVED, Waived
 from studygate.model.arrays import without_repeats
-from studygate.model.column import Column, Mask, Rows
+from studygate.model.column import Mask, Rows
 from studygate.model.dataset import Dataset
 from studygate.model.report import Finding, Issue, Status
 from studygate.model.sas_dates import as_reported
@@ -22,6 +23,7 @@ from studygate.model.settings import FAIL_ON, Settings
 from studygate.model.text import Language, Text, sentences, visible
 from studygate.study.keys import natural_keys
 
+Cell = TypeVar("Cell")
 _PREFIX = re.compile(r"--(?=[A-Z])")
 
 
@@ -100,46 +102,32 @@ class IssueWriter:
         return np.argsort(order, kind="stable")[: self.limit]
 
     def _findings(self, item: Judged, own: Rows, blocking: Mask) -> Iterator[Finding]:
+        """Field by field, which spares a Python loop over tens of thousands of findings."""
         batch, place, data = item.batch, item.batch.place, item.batch.data
-        rows = batch.rows[own]
-        key_names = natural_keys(data) if data and not place else ()
-        keys = _cells([data[name] for name in key_names] if data else [], rows, data)
-        values = [tuple(map(visible, place.values))] if place else _cells(batch.columns, rows, data)
+        rows, waived, rule = batch.rows[own], item.waived[own].tolist(), batch.rule
         detail = self._say(batch.detail, batch) if batch.detail else ""
-        problem = sentences(self._say(batch.rule.rule.problem, batch), detail)
-        remedy = self._say(batch.rule.rule.remedy, batch)
-        package, variables = visible(self.package), tuple(map(visible, batch.variables))
-        file, dataset = batch.file and visible(batch.file), batch.dataset and visible(batch.dataset)
         statuses: tuple[Status | None, ...] = ("new", "existing") if self.compares else (None, None)
-        for row, key, cells, old, waiver, blocks, identity in zip(
-            rows.tolist(),
-            keys,
-            values,
-            item.existing[own].tolist(),
-            item.waived[own].tolist(),
-            blocking.tolist(),
-            fingerprints(batch, rows).tolist(),
-            strict=True,
-        ):
-            yield Finding(
-                package,
-                file,
-                dataset,
-                batch.rule.id,
-                batch.severity,
-                problem,
-                remedy,
-                batch.rule.aliases,
-                None if place else row - batch.offset + 1,
-                place.line if place else None,
-                variables,
-                cells,
-                tuple(zip(key_names, key, strict=True)),
-                statuses[old],
-                None if waiver == NOT_WAIVED else visible(self.reasons[waiver]),
-                blocks,
-                f"{identity:016x}",
-            )
+        reasons = {n: visible(self.reasons[n]) for n in set(waived) - {NOT_WAIVED}}
+        fields: dict[str, Iterable[object]] = {
+            "package": repeat(visible(self.package)),
+            "file": repeat(batch.file and visible(batch.file)),
+            "dataset": repeat(batch.dataset and visible(batch.dataset)),
+            "rule": repeat(rule.id),
+            "severity": repeat(batch.severity),
+            "problem": repeat(sentences(self._say(rule.rule.problem, batch), detail)),
+            "remedy": repeat(self._say(rule.rule.remedy, batch)),
+            "aliases": repeat(rule.aliases),
+            "record": [None] if place else (rows + (1 - batch.offset)).tolist(),
+            "line": repeat(place.line if place else None),
+            "variables": repeat(tuple(map(visible, batch.variables))),
+            "values": [tuple(map(visible, place.values))] if place else _values(batch, rows),
+            "keys": _keys(data, rows) if data and not place else repeat(()),
+            "status": map(statuses.__getitem__, item.existing[own].tolist()),
+            "waiver": map(reasons.get, waived),
+            "blocking": blocking.tolist(),
+            "fingerprint": map("{:016x}".format, fingerprints(batch, rows).tolist()),
+        }
+        return map(Finding._make, zip(*(fields[name] for name in Finding._fields), strict=False))
 
     def _say(self, text: Text, batch: Batch) -> str:
         return _resolved(text.say(self.language), batch.data.kind.prefix if batch.data else "")
@@ -155,10 +143,17 @@ def _resolved(sentence: str, prefix: str) -> str:
     return visible(_PREFIX.sub(lambda _: prefix or "--", sentence))
 
 
-def _cells(columns: Sequence[Column], rows: Rows, data: Dataset | None) -> list[tuple[str, ...]]:
-    def shown(column: Column) -> list[str]:
-        texts = as_reported(column, rows, data).to_list()
-        # Only what is not printable can need spelling out.
-        return texts if "".join(texts).isprintable() else list(map(visible, texts))
+def _values(batch: Batch, rows: Rows) -> Iterable[tuple[str, ...]]:
+    columns = [as_reported(column, rows, batch.data) for column in batch.columns]
+    return _by_row([column.converted(visible) for column in columns])
 
-    return list(zip(*map(shown, columns), strict=True)) if columns else [()] * len(rows)
+
+def _keys(data: Dataset, rows: Rows) -> Iterable[tuple[tuple[str, str], ...]]:
+    def named(name: str) -> list[tuple[str, str]]:
+        return as_reported(data[name], rows, data).converted(lambda text: (name, visible(text)))
+
+    return _by_row(list(map(named, natural_keys(data))))
+
+
+def _by_row(columns: Sequence[list[Cell]]) -> Iterable[tuple[Cell, ...]]:
+    return zip(*columns, strict=True) if columns else repeat(())

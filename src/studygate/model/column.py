@@ -159,9 +159,13 @@ class Column:
         return self._values.chosen(codes)
 
     def to_list(self) -> list[str]:
+        return self.converted(str)
+
+    def converted(self, convert: Callable[[str], T]) -> list[T]:
+        """Each row's text converted. Equal rows share one result."""
         used = self.used_codes()
-        texts = dict(zip(used.tolist(), self.texts_of(used), strict=True))
-        return [texts[code] for code in self.codes.tolist()]
+        results = dict(zip(used.tolist(), map(convert, self.texts_of(used)), strict=True))
+        return list(map(results.__getitem__, self.codes.tolist()))
 
     def by_row(self, by_code: NDArray[Entry]) -> NDArray[Entry]:
         """Turn one entry for each code into one for each row."""
