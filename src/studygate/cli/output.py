@@ -16,7 +16,7 @@ from studygate.reports.outputs import (
     write_reports,
 )
 from studygate.reports.progress import progress_bar
-from studygate.reports.terminal import print_report
+from studygate.reports.terminal import EXAMPLES, print_report
 from studygate.sources.target import Target
 
 
@@ -29,6 +29,7 @@ def check_target(target: Target, rules: RuleOptions, reports: ReportOptions) -> 
         ({"lang": "en"} if in_english else {}) | rules.flags,
         rules.config,
         all_findings=reports.excel is not None,
+        at_most=None if reports.targets else EXAMPLES,
         data_changes=bool(reports.markdown or reports.html),
     )
     with progress_bar() as progress:

@@ -34,6 +34,8 @@ class Request:
     config: Path | None = None
     all_findings: bool = False
     """List findings past `max_findings`, for Excel. `Report.abridged` takes them out again."""
+    at_most: int | None = None
+    """List no more than this for an issue, where only the terminal will show them."""
     data_changes: bool = False
     strict: bool = False
     """As for a release: no setting weakens a Reject rule, and every unwaived Error blocks."""
@@ -107,6 +109,7 @@ def _review(request: Request, selection: Selection, progress: Progress | None) -
         compares=request.target.compares,
         strict=request.strict,
         all_findings=request.all_findings,
+        at_most=request.at_most,
         with_data_changes=request.data_changes,
         own_rules=policy.own_rules,
         standard_flagged="standard" in policy.config.flags,

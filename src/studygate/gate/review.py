@@ -45,6 +45,7 @@ class Review:
     compares: bool = False
     strict: bool = False
     all_findings: bool = False
+    at_most: int | None = None
     with_data_changes: bool = False
     standard_flagged: bool = False
     rulebook: Callable[..., Sequence[ActiveRule]] = rules_for
@@ -136,6 +137,8 @@ class Review:
         limit = settings.max_findings or None
         if self.all_findings and limit:
             limit = max(limit, _EXCEL_ROWS)
+        if self.at_most:
+            limit = min(limit or self.at_most, self.at_most)
         reasons = [waiver.reason for waiver in self.ledger.waivers]
         writer = IssueWriter(package.path, settings, self.language, reasons, self.compares, limit)
         waived = self.ledger.apply(package.path, batches, comparison.existing)

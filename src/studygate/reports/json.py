@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
+from itertools import islice
 from json.encoder import encode_basestring
 from operator import attrgetter
 
@@ -13,12 +14,14 @@ from studygate.reports.inert import json_for_log
 
 SCHEMA = 1
 
+_ITEMS_IN_A_PIECE = 100
 _encode = json.JSONEncoder(ensure_ascii=False).encode
 _GAPS = {"record": "%s", "values": "[%s]", "keys": "{%s}", "fingerprint": "%s"}
 _COMMON = attrgetter(*(name for name in Finding._fields if name not in _GAPS))
 
 
-def render_json(report: Report) -> str:
+def render_json(report: Report) -> Iterator[str]:
+    """In pieces, since the findings may take many megabytes."""
     totals = digest.totals(report)
     document = {
         "schema": SCHEMA,
@@ -44,7 +47,7 @@ def render_json(report: Report) -> str:
         "findings": list(report.findings),
         "not_run": [entry._asdict() for entry in report.not_run],
     }
-    return json_for_log("".join(_pieces(document)))
+    return map(json_for_log, _pieces(document))
 
 
 def json_lines(items: Iterable[object]) -> str:
@@ -52,7 +55,6 @@ def json_lines(items: Iterable[object]) -> str:
 
 
 def _pieces(document: Mapping[str, object]) -> Iterator[str]:
-    """Joined only once, since the findings may take many megabytes."""
     for number, (key, value) in enumerate(document.items()):
         yield f'{"," if number else "{"}\n"{key}": '
         if isinstance(value, list):
@@ -62,12 +64,11 @@ def _pieces(document: Mapping[str, object]) -> Iterator[str]:
     yield "\n}\n"
 
 
-def _array(items: Iterable[str]) -> Iterator[str]:
+def _array(items: Iterator[str]) -> Iterator[str]:
     """One item on each line: good for grep, and far quicker than `indent`."""
     opening = "[\n  "
-    for item in items:
-        yield opening
-        yield item
+    while some := list(islice(items, _ITEMS_IN_A_PIECE)):
+        yield opening + ",\n  ".join(some)
         opening = ",\n  "
     yield "[]" if opening.startswith("[") else "\n]"
 

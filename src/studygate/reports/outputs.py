@@ -1,7 +1,7 @@
 """The report formats by name, and writing them where the user asked."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from importlib import import_module
 from pathlib import Path
 
@@ -18,12 +18,20 @@ _INPUTS = (".xpt", ".sas7bdat", ".ndjson", ".dsjc", ".csv", "define.xml", ".pdf"
 
 def render(report: Report, format: str) -> bytes:
     """The same report always gives the same bytes. Text is UTF-8 with no BOM."""
+    return b"".join(_pieces(report, format))
+
+
+def _pieces(report: Report, format: str) -> Iterable[bytes]:
+    """A renderer gives bytes, a text, or a long text in pieces."""
     if format not in FORMATS:
         raise UsageError(f"{format}: no such report format. Choose from {', '.join(FORMATS)}.")
     # Only a format that is asked for pays for its library.
     renderer = getattr(import_module(f"studygate.reports.{format}"), f"render_{format}")
-    content: str | bytes = renderer(report if format == "excel" else report.abridged())
-    return content.encode(errors="backslashreplace") if isinstance(content, str) else content
+    content: bytes | Iterable[str] = renderer(report if format == "excel" else report.abridged())
+    if isinstance(content, bytes):
+        return [content]
+    texts = [content] if isinstance(content, str) else content
+    return (text.encode(errors="backslashreplace") for text in texts)
 
 
 def write_reports(report: Report, targets: Mapping[str, str]) -> None:
@@ -35,14 +43,14 @@ def write_reports(report: Report, targets: Mapping[str, str]) -> None:
             if target == STANDARD_OUTPUT:
                 _write_standard_output(render(report, format))
             else:
-                save_report(Path(target), render(report, format))
+                save_report(Path(target), _pieces(report, format))
         except UsageError as error:
             failures.append(str(error))
     if failures:
         raise UsageError("\n".join(failures))
 
 
-def save_report(target: Path, content: bytes) -> None:
+def save_report(target: Path, content: bytes | Iterable[bytes]) -> None:
     """`--json ae.xpt` is an easy slip for one who takes the flag for a switch."""
     name = target.name.lower()
     is_json = name.endswith(".json") and target.is_file()

@@ -10,7 +10,7 @@ from studygate.reports import digest, words
 from studygate.reports.console import Line, Span, can_print_chinese, write_lines
 from studygate.reports.phrases import Phrases
 
-_EXAMPLES = 3
+EXAMPLES = 3
 _REASONS_NOT_RUN = 3
 _RULES_FOR_A_REASON = 3
 _SLOWEST = 15
@@ -83,7 +83,7 @@ def _issue(issue: Issue, say: Phrases) -> Iterator[Line]:
     )
     yield Line(heading, _INDENT)
     # What was there before and blocks nothing shouldn't bury what the change did.
-    limit = 1 if issue.new == 0 and not issue.blocking else _EXAMPLES
+    limit = 1 if issue.new == 0 and not issue.blocking else EXAMPLES
     yield from map(_detail, say.examples(issue, limit, show_values=True))
     yield from (_detail(remedy, "green") for remedy in say.remedies(issue, limit))
     yield from (_detail(waiver, "dim") for waiver in say.waivers(issue))

@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -27,18 +27,19 @@ def replacing(target: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
-def save(target: Path, content: str | bytes) -> None:
+def save(target: Path, content: str | bytes | Iterable[bytes]) -> None:
     """Text is saved as UTF-8, with its line ends as they are on every platform."""
     data = content.encode() if isinstance(content, str) else content
+    pieces = [data] if isinstance(data, bytes) else data
     if target.is_char_device() or target.is_fifo():
         # /dev/stdout and pipes can be written to, but must not be replaced.
         try:
-            target.write_bytes(data)
+            target.write_bytes(b"".join(pieces))
         except OSError as error:
             raise _cannot_write(target, error) from error
         return
-    with replacing(target) as scratch:
-        scratch.write_bytes(data)
+    with replacing(target) as scratch, scratch.open("wb") as stream:
+        stream.writelines(pieces)
 
 
 def _cannot_write(target: Path, error: OSError) -> UsageError:

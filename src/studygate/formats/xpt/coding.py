@@ -28,16 +28,16 @@ _CACHED_ROWS = 2048  # These stay in the processor's cache while every field is 
 def code_block(name: str, field: Field, block: Block, encoding: str) -> Column:
     """The column of a file that is one block long."""
     (words,) = field_words([field], block)
-    if len(block) > _FEW_ROWS:
-        coder = Coder(field)
-        coder.add(words)
-        return coder.column(name, encoding)
+    values, codes = distinct_runs(words) if len(block) > _FEW_ROWS else (words, None)
     if field.numeric:
-        return _number_column(name, words, None)
-    values = _strings(words).tolist()
-    index = {value: code for code, value in enumerate(dict.fromkeys(values))}
-    codes = np.fromiter(map(index.__getitem__, values), np.intp, len(values))
-    return Column.from_texts(name, [decode(v.rstrip(PADDING), encoding) for v in index], codes)
+        return _number_column(name, values, codes)
+    if codes is not None and len(values) > _FEW_ROWS:
+        coder = Coder(field)
+        coder.add_coded(values, codes)
+        return coder.column(name, encoding)
+    raw = _strings(values).tolist()
+    texts = {value: decode(value.rstrip(PADDING), encoding) for value in dict.fromkeys(raw)}
+    return Column.from_texts(name, map(texts.__getitem__, raw), codes)
 
 
 class Coder:
@@ -50,7 +50,9 @@ class Coder:
         self._waiting_bytes = 0
 
     def add(self, words: Words) -> None:
-        values, codes = distinct_runs(words)
+        self.add_coded(*distinct_runs(words))
+
+    def add_coded(self, values: Words, codes: Codes) -> None:
         self._waiting.append((values if self.field.numeric else _trimmed(values), codes))
         self._waiting_bytes += self._waiting[-1][0].nbytes + codes.nbytes
         if self._waiting_bytes > max(_MERGE_AFTER_BYTES, 2 * self._known.nbytes):
