@@ -47,7 +47,10 @@ def tdf(bench: Bench) -> Rows:
     pandas, *costs = bench.compare(importing("pandas"), *commands, quick=True)
     for way, cost in zip(ways, costs, strict=True):
         yield _timed(f"tdf-sdtm's ae.xpt, `{way}`", cost, "`import pandas`", pandas, 1.5)
-    yield from _against_reading(bench, "All of tdf-sdtm", folder, 0.6, quick=True)
+    commands = peer("read", folder), studygate(folder, "check", "."), _whole(folder)
+    reading, *costs = bench.compare(*commands, quick=True)
+    for way, cost in zip(("the terminal only", "with JSON"), costs, strict=True):
+        yield _timed(f"All of tdf-sdtm, {way}", cost, "pyreadstat", reading, 0.6)
 
 
 def beside(bench: Bench) -> Rows:
@@ -155,10 +158,8 @@ def _json(file: Path) -> Any:
     return json.loads(file.read_bytes())
 
 
-def _against_reading(
-    bench: Bench, work: str, folder: Path, limit: float, *, quick: bool = False
-) -> Rows:
-    ours, reading = bench.compare(_whole(folder), peer("read", folder), quick=quick)
+def _against_reading(bench: Bench, work: str, folder: Path, limit: float) -> Rows:
+    ours, reading = bench.compare(_whole(folder), peer("read", folder))
     yield _timed(work, ours, "pyreadstat", reading, limit)
 
 
