@@ -50,3 +50,8 @@ def test_numbers_compare_with_a_tolerance_and_across_types():
     numbers = Column.from_numbers("X", np.array([8.549999999999999, 1.0, np.nan, 8.56]))
     texts = Column.from_texts("Y", ["8.55", "1.0", "", "8.55"])
     assert numbers.equals(texts).tolist() == [True, True, True, False]
+
+
+def test_numbers_on_either_side_of_a_rounding_tie_have_one_text_for_each_code():
+    column = Column.from_numbers("X", np.array([-6.568586554828677e-48, -6.56858655482865e-48]))
+    assert len(set(column.texts)) == column.value_count

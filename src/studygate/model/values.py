@@ -35,7 +35,7 @@ class Values:
     @property
     def texts(self) -> Sequence[str]:
         if self._texts is None:
-            self._texts = list(map(format_number, self.numbers.tolist()))
+            self._texts = _spelled(self.numbers)
         elif self.count <= MANY and not isinstance(self._texts, list):
             self._texts = list(self._texts)
         return self._texts
@@ -51,11 +51,11 @@ class Values:
         return rounded(self.numbers)
 
     def text(self, code: int) -> str:
-        return format_number(float(self.numbers[code])) if self._texts is None else self.texts[code]
+        return format_number(float(self.rounded[code])) if self._texts is None else self.texts[code]
 
     def chosen(self, codes: Rows) -> list[str]:
         if self._texts is None:
-            return list(map(format_number, self.numbers[codes].tolist()))
+            return _spelled(self.numbers[codes])
         return packed.chosen(self.texts, codes)
 
     def codes_of(self, texts: Iterable[str]) -> list[int]:
@@ -88,6 +88,11 @@ class Values:
         words = np.flatnonzero(np.isnan(wanted))[1:]
         table[words] = [other._index.get(text, -1) for text in self.chosen(words)]
         return table
+
+
+def _spelled(numbers: Numbers) -> list[str]:
+    """Rounded as they were when they got their codes, or two could be spelled alike at a tie."""
+    return list(map(format_number, rounded(numbers).tolist()))
 
 
 def tidy_number(text: str) -> str:
