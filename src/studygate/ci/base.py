@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from studygate.ci.history import History
 from studygate.model.text import Text
+from studygate.sources.target import WHOLE_PACKAGES
 
 TAG = Text("this is a tag", "本次运行针对标签")
 NO_CHANGE = Text("a {event} event names no change", "{event} 事件不涉及具体变更")
 _SINCE = Text("the changes since {commit}", "自 {commit} 以来的变更")
 _EVERYTHING = Text("whole packages, since {reason}", "完整数据包（{reason}）")
-WHOLE = Text("whole packages", "完整数据包")
 _IN_DOUBT = Text(
     "Everything was checked and every finding counts as new, because {reason}.",
     "由于{reason}，已检查全部内容，所有问题均按新增处理。",
@@ -40,7 +40,7 @@ def everything(reason: Text) -> Base:
 
 
 def in_doubt(reason: Text) -> Base:
-    return Base(None, WHOLE, _IN_DOUBT.fill(reason=reason))
+    return Base(None, WHOLE_PACKAGES, _IN_DOUBT.fill(reason=reason))
 
 
 def other_checkout(commit: str) -> Base:

@@ -12,13 +12,14 @@ from studygate.ci.gitlab import gitlab_base
 from studygate.ci.history import History
 from studygate.ci.platforms import Environment, on_github, on_gitlab
 from studygate.ci.remote import Remote
+from studygate.formats.faults import is_lfs_pointer
 from studygate.gate.check import Request, select_packages
 from studygate.model.errors import Unreadable, UsageError
 from studygate.model.text import Text
 from studygate.settings.toml import suggestion
 from studygate.sources.git import Repository
 from studygate.sources.git_tree import States
-from studygate.sources.target import Target, choose_target, compared
+from studygate.sources.target import WHOLE_PACKAGES, Target, choose_target, compared
 from studygate.sources.tree import TOP, Tree, join
 
 _NO_REPOSITORY = Text("the checkout is not a git repository", "检出的内容不是 git 仓库")
@@ -26,7 +27,6 @@ _UNKNOWN_SERVER = Text(
     "this is neither GitHub Actions nor GitLab CI, and no --base is given",
     "当前既非 GitHub Actions 也非 GitLab CI，且未指定 --base",
 )
-_LFS_POINTER = b"version https://git-lfs"
 _LARGEST_POINTER = 1024
 
 
@@ -53,7 +53,7 @@ def event_target(
     if found.commit is None:
         target = _without_base(Target(head, found.scope, whole=(TOP,)), found)
         return _narrowed(target, package, config)
-    scope = base.WHOLE if whole else found.scope
+    scope = WHOLE_PACKAGES if whole else found.scope
     target = compared(states, head, found.commit, scope, whole=(TOP,) if whole else ())
     target = _narrowed(target, package, config)
     if remote:
@@ -102,6 +102,6 @@ def _pointers(target: Target, config: Path | None) -> Iterator[str]:
 def _is_pointer(tree: Tree, path: str) -> bool:
     try:
         small = tree.blob(path).size <= _LARGEST_POINTER
-        return small and (tree.read(path) or b"").startswith(_LFS_POINTER)
+        return small and is_lfs_pointer(tree.read(path) or b"")
     except Unreadable:
         return False

@@ -2,7 +2,7 @@
 
 import posixpath
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -13,15 +13,13 @@ from studygate.engine.change import Change
 from studygate.engine.tasks import Task, plan
 from studygate.model.errors import AbsentVariable, CannotRun, Damaged, Unreadable, UsageError
 from studygate.model.header import Stored
+from studygate.model.report import Progress
 from studygate.model.stopwatch import own_time
 from studygate.model.text import Text
 from studygate.rules.vocabulary.registry import Unit
 from studygate.rules.vocabulary.study import Study
 from studygate.sources.tree import stem
 from studygate.study.package import Package
-
-Progress = Callable[[int, int, str], None]
-"""Takes the work done, the work in all, and what is being checked."""
 
 _UNREADABLE = Text("{file} could not be read", "无法读取 {file}")
 _NOT_STORED = Text("{format} does not store {what}", "{format} 格式不保存{what}")

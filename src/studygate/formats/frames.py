@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from studygate.formats.sas_dates import sas_number
 from studygate.model.column import Column
 from studygate.model.dataset import Records
 from studygate.model.header import FileFormat, Header, Stored, Variable
 from studygate.model.numbers import format_number
+from studygate.model.sas_dates import sas_number
 
 if TYPE_CHECKING:
     import pandas as pd

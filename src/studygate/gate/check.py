@@ -2,7 +2,7 @@
 
 import gc
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
@@ -13,7 +13,7 @@ from studygate.gate.policy import Policy, check_names, load_policy
 from studygate.gate.remarks import remarks
 from studygate.gate.selection import Selection
 from studygate.model.errors import UsageError
-from studygate.model.report import Issue, Report, Unchecked, Verdict
+from studygate.model.report import Issue, Progress, Report, Unchecked, Verdict
 from studygate.model.settings import WAIVERS_FILE
 from studygate.model.text import Language, Text, visible
 from studygate.sources.target import Target
@@ -21,7 +21,6 @@ from studygate.sources.target import Target
 if TYPE_CHECKING:
     from studygate.gate.review import Review
 
-Progress = Callable[[int, int, str], None]
 _STEPS = 1000
 _WORTH_COLLECTING = 20 << 20
 

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from studygate.agencies.tables import fingerprint
 from studygate.formats.faults import is_lfs_pointer, refuse_impostor
-from studygate.gate.check import Progress, Request, run_check, select_packages
+from studygate.gate.check import Request, run_check, select_packages
 from studygate.gate.release_contents import Contents, survey
 from studygate.gate.remarks import unknown_sdtm
 from studygate.gate.selection import Selection
 from studygate.gate.weakening import weakenings
 from studygate.model.errors import Unreadable, UsageError
-from studygate.model.report import Report, Unchecked, Verdict
+from studygate.model.report import Progress, Report, Unchecked, Verdict
 from studygate.model.text import Text, visible
 from studygate.model.version import VERSION
 from studygate.settings.config import Values

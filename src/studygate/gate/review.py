@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from studygate.agencies.profile import ActiveRule
 from studygate.engine.batches import Batch
 from studygate.engine.rulebook import own_rules_for, rules_for, unwritten_rules
-from studygate.engine.run import Outcome, Progress, run_rules
+from studygate.engine.run import Outcome, run_rules
 from studygate.gate.comparison import Comparison, compare
 from studygate.gate.idle import IdleRules
 from studygate.gate.issues import IssueWriter, Judged
@@ -15,13 +15,20 @@ from studygate.gate.opening import Opened
 from studygate.gate.summaries import data_changes, summarise
 from studygate.gate.waiving import Ledger
 from studygate.model.errors import Damaged, Unavailable
-from studygate.model.report import DataChange, Issue, NotRun, PackageSummary, Unchecked
+from studygate.model.report import (
+    EXCEL_ROWS,
+    DataChange,
+    Issue,
+    NotRun,
+    PackageSummary,
+    Progress,
+    Unchecked,
+)
 from studygate.model.standard import Family
 from studygate.model.text import Language, Text, visible
 from studygate.rules.own.loading import OwnRules, where_in
 from studygate.study.package import Package
 
-_EXCEL_ROWS = 1_048_576
 _CRASHED = Text(
     "Rule {rule} stopped with an error ({error}), so it did not finish. If it is your own rule, "
     "mend it; if not, please report this, and meanwhile leave it out with --ignore {rule}.",
@@ -136,7 +143,7 @@ class Review:
             settings = replace(settings, fail_on="error", new_only=False)
         limit = settings.max_findings or None
         if self.all_findings and limit:
-            limit = max(limit, _EXCEL_ROWS)
+            limit = max(limit, EXCEL_ROWS)
         if self.at_most:
             limit = min(limit or self.at_most, self.at_most)
         reasons = [waiver.reason for waiver in self.ledger.waivers]

@@ -8,7 +8,8 @@ from studygate.engine.catalog import entries
 from studygate.gate.check import Request, run_check
 from studygate.gate.policy import load_policy
 from studygate.gui import words
-from studygate.gui.job import Order, Progress, Refused, Result, RuleChoice
+from studygate.gui.job import Order, Refused, Result, RuleChoice
+from studygate.model.report import Progress
 from studygate.reports.outputs import write_reports
 from studygate.sources.target import choose_target
 

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from studygate.gui import words
 from studygate.model.errors import UsageError
-from studygate.model.report import Report
+from studygate.model.report import Progress, Report
 from studygate.model.severity import Severity
 from studygate.model.text import Language, Text
-
-Progress = Callable[[int, int, str], None]
 
 
 class RuleChoice(NamedTuple):

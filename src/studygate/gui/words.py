@@ -15,7 +15,6 @@ TITLE = Text("studygate: check study data", "studygate：临床试验数据核�
 FOLDER = Text("Folder", "数据文件夹")
 BROWSE = Text("Browse…", "浏览…")
 AGENCY = Text("Agency", "监管机构")
-SEARCH = Text("Search", "搜索")
 TICK_SHOWN = Text("Tick all shown", "勾选所列规则")
 UNTICK_SHOWN = Text("Untick all shown", "取消所列规则")
 TICKED = Text("{ticked} of {total} rules ticked", "已勾选 {ticked} 条规则，共 {total} 条")

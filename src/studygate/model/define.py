@@ -60,7 +60,6 @@ class DefineVariable:
     has_no_data: bool = False
     origin: str = ""
     role: str = ""
-    display_format: str = ""
     codelist: DefineCodelist | None = None
     value_levels: tuple[ValueLevel, ...] = ()
 
@@ -77,7 +76,6 @@ class DefineDataset:
     subclass: str = ""
     file: str = ""
     has_no_data: bool = False
-    is_non_standard: bool = False
     keys: tuple[str, ...] = ()
     variables: Mapping[str, DefineVariable] = field(default_factory=dict)
     """By upper-case name, in order."""

@@ -3,7 +3,7 @@
 Every text in it has passed through `visible`: no control character, no undecoded byte.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import Literal, NamedTuple
@@ -13,6 +13,9 @@ from studygate.model.severity import Severity
 from studygate.model.text import Language, sentences
 
 Status = Literal["new", "existing"]
+EXCEL_ROWS = 1_048_576
+Progress = Callable[[int, int, str], None]
+"""Takes the work done, the work in all, and what is being checked."""
 
 
 class Verdict(StrEnum):

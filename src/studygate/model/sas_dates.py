@@ -13,6 +13,17 @@ _DATETIME = re.compile(r"(DATETIME|(B|E|IS)8601DT)\d*\.?\d*", re.IGNORECASE)
 _RESERVED_BY_ADAM = {"DT": "DATE.", "DTM": "DATETIME."}
 
 
+def sas_number(value: dt.date | dt.time | dt.timedelta) -> float:
+    """Days since 1960 for a date; seconds since 1960 or since midnight for the others."""
+    if isinstance(value, dt.timedelta):
+        return value.total_seconds()
+    if isinstance(value, dt.time):
+        value = dt.datetime.combine(_EPOCH, value)
+    if isinstance(value, dt.datetime):
+        return (value.replace(tzinfo=None) - _EPOCH).total_seconds()
+    return (value - _EPOCH.date()).days
+
+
 def spelled_out(number: str, sas_format: str) -> str:
     """A whole number in ISO 8601 if its format makes it a date or date-time, else as it is."""
     if number.lstrip("-").isdecimal():

@@ -7,15 +7,14 @@ import numpy as np
 from studygate.gate.diff import DatasetDiff, count_records
 from studygate.model.dataset import Dataset
 from studygate.model.text import Language, Text, visible
+from studygate.reports import words
 from studygate.reports.console import Line, Span
 from studygate.reports.listing import describe, quoted, shown
 
 _STYLES = {"+": "green", "-": "red", "~": "yellow"}
 _INDENT = 4
 
-_VARIABLES = Text("Variables", "变量")
 _DATASET = Text("dataset", "数据集")
-_BLANK = Text("(blank)", "（空）")
 _MATCHED = Text("Records, matched on {keys}", "记录（按 {keys} 匹配）")
 _UNKEYED = Text("Records, matched on their content", "记录（按内容匹配）")
 _RECORD = Text("record {number}", "第 {number} 条记录")
@@ -36,7 +35,7 @@ def diff_lines(
         yield Line((Span(f"{mark} {visible(name)}", "bold"), Span(facts, "dim")))
     keys = visible(", ".join(diff.keys))
     sections = {
-        _VARIABLES: _variables(diff, language),
+        words.VARIABLES: _variables(diff, language),
         _MATCHED.fill(keys=keys) if keys else _UNKEYED: _records(diff, language, most),
     }
     for title, section in sections.items():
@@ -102,7 +101,7 @@ def _from_to(old: str, new: str, language: Language, bare: bool) -> tuple[Span, 
     """Quotes show a leading blank."""
 
     def spelled(value: str) -> str:
-        return (value if bare else quoted(value)) if value else _BLANK.say(language)
+        return (value if bare else quoted(value)) if value else words.BLANK.say(language)
 
     return Span(spelled(old), _STYLES["-"]), Span(" -> "), Span(spelled(new), _STYLES["+"])
 

@@ -7,12 +7,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields
 
-from studygate.model.report import Finding, Issue, Report
+from studygate.model.report import EXCEL_ROWS, Finding, Issue, Report
 from studygate.model.settings import SimpleRule
 from studygate.model.severity import Severity
 from studygate.model.text import sentences
 from studygate.reports import words
-from studygate.reports.long_sheet import MAX_ROWS, Cell
+from studygate.reports.long_sheet import Cell
 from studygate.reports.phrases import Phrases, beyond_title
 from studygate.reports.workbook import Column, Workbook
 
@@ -72,7 +72,7 @@ _RULES = (
 _RUN = (Column(words.ITEM, 22, wrap=True), Column(words.CONTENT, 110, wrap=True))
 
 
-def render_excel(report: Report, *, max_rows: int = MAX_ROWS) -> bytes:
+def render_excel(report: Report, *, max_rows: int = EXCEL_ROWS) -> bytes:
     say = Phrases(report)
     listed = [len(issue.findings) for issue in report.issues]
     total = sum(issue.count for issue in report.issues)

@@ -19,7 +19,6 @@ from studygate.model.text import visible
 
 Cell = str | int | Severity | None
 
-MAX_ROWS = 1_048_576
 
 _MAX_CELL_UNITS = 32_767
 _MAX_PART_BYTES = 2**31 - 1

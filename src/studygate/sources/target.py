@@ -13,7 +13,7 @@ from studygate.sources.git import Repository
 from studygate.sources.git_tree import GitTree, States
 from studygate.sources.tree import TOP, Tree
 
-_WHOLE = Text("whole packages", "完整数据包")
+WHOLE_PACKAGES = Text("whole packages", "完整数据包")
 _FILES = Text("the named files", "指定的文件")
 _STAGED = Text("the staged changes", "暂存的变更")
 _UNCOMMITTED = Text("what differs from HEAD", "与 HEAD 不同的内容")
@@ -70,7 +70,7 @@ def choose_target(
     if base:
         return since(states, head, base, whole=whole)
     if everything:
-        return Target(head, _WHOLE, whole=whole)
+        return Target(head, WHOLE_PACKAGES, whole=whole)
     return compared(states, head, repository.commit("HEAD"), _STAGED if staged else _UNCOMMITTED)
 
 
@@ -87,12 +87,16 @@ def since(
     commit = states.repository.merge_base(base, tip)
     if commit is None:
         return without_base(head, base, whole or (TOP,))
-    return compared(states, head, commit, _WHOLE if whole else _SINCE.fill(base=base), whole=whole)
+    return compared(
+        states, head, commit, WHOLE_PACKAGES if whole else _SINCE.fill(base=base), whole=whole
+    )
 
 
 def without_base(head: Tree, base: str, whole: tuple[str, ...] = (TOP,)) -> Target:
     """Everything, because the base that was asked for is out of reach."""
-    return Target(head, _WHOLE, compares=True, whole=whole, alerts=(_NO_BASE.fill(base=base),))
+    return Target(
+        head, WHOLE_PACKAGES, compares=True, whole=whole, alerts=(_NO_BASE.fill(base=base),)
+    )
 
 
 def compared(
@@ -139,7 +143,7 @@ def _named(paths: Sequence[Path], base: str | None) -> Target:
     folders = tuple(relative_to(root, path) for path in paths if path.is_dir())
     files = frozenset(relative_to(root, path) for path in paths if not path.is_dir())
     named = files.union(folders)
-    scope = _WHOLE if folders else _FILES
+    scope = WHOLE_PACKAGES if folders else _FILES
     target = Target(head, scope, changed=files, whole=folders, named=named)
     if base is None:
         return target

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from studygate.model.errors import UsageError
 from studygate.model.numbers import format_number
+from studygate.model.report import EXCEL_ROWS
 from studygate.model.text import visible
 from studygate.storage.decoding import decode_saved
 from studygate.storage.saving import save
@@ -18,7 +19,6 @@ from studygate.translate.rows import COLUMNS, NEW, STALE, Row, tidy
 Cells = Sequence[str]
 
 _ROWS_ABOVE_HEADER = 20
-_EXCEL_ROWS = 1_048_576
 _WIDTHS = {"key": 15, "status": 8, "where": 36, "limit": 7, "score": 7, "origin": 36}
 _STATUS_COLOURS = {NEW: "#FFF2CC", STALE: "#D9D9D9"}
 # A cell that a spreadsheet would run as a formula gets an apostrophe, as does one that has it.
@@ -41,7 +41,7 @@ def write_sheet(path: Path, rows: Sequence[Row]) -> None:
     )
     if path.suffix.lower() == ".csv":
         save(path, _as_csv(table))
-    elif len(table) > _EXCEL_ROWS:
+    elif len(table) > EXCEL_ROWS:
         raise UsageError(f"{path}: Excel cannot hold {len(rows):,} rows. Write a .csv sheet.")
     else:
         save(path, _as_workbook(table))

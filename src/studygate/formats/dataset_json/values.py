@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from studygate.formats.sas_dates import sas_number
 from studygate.formats.tables import Coded
 from studygate.model.column import Column
 from studygate.model.errors import Damaged
 from studygate.model.numbers import format_number, parse_number
+from studygate.model.sas_dates import sas_number
 from studygate.model.text import Text
 
 _NUMBERS = ("integer", "float", "double", "decimal", "boolean")

@@ -149,7 +149,6 @@ class _Reader:
             subclass=_upper(_child(class_, "SubClass"), "Name"),
             file=_href(_child(group, "leaf")) or _href(leaf),
             has_no_data=self.is_yes(group, "HasNoData"),
-            is_non_standard=self.is_yes(group, "IsNonStandard"),
             keys=tuple(keys or re.findall(r"\w+", self.extension(group, "DomainKeys").upper())),
             variables=LazyMapping(references, partial(self.variable, dataset=name)),
         )
@@ -174,7 +173,6 @@ class _Reader:
             has_no_data=self.is_yes(reference, "HasNoData"),
             origin=(_child(item, "Origin").get("Type") or item.get("Origin", "")).strip(),
             role=reference.get("Role", "").strip(),
-            display_format=self.extension(item, "DisplayFormat"),
             codelist=self.codelists.get(_child(item, "CodeListRef").get("CodeListOID", "")),
             value_levels=tuple(self.value_levels(item, dataset)) if dataset else (),
         )

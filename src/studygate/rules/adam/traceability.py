@@ -20,10 +20,10 @@ from studygate.rules.vocabulary import (
     same,
     subject,
 )
+from studygate.rules.vocabulary.study import SDTM_FOR_ADAM
 
 subject("ADaM traceability", "ADaM 可追溯性")
 
-_SOURCES = ("DM", "AE", "EX")
 _EVENT_KEY = ("USUBJID", "AESEQ", "STUDYID")
 _DERIVE_AGAIN = Text(
     "Derive the dataset from SDTM again, and keep its identifiers unchanged. "
@@ -54,13 +54,13 @@ def source_required(ids: str, name: str) -> None:
     """With no SDTM at hand at all, the rule is listed as not run."""
 
     def check(study: Study) -> Results:
-        if study.get(name) is None and any(map(study.get, _SOURCES)):
+        if study.get(name) is None and any(map(study.get, SDTM_FOR_ADAM)):
             yield Place(dataset=name, missing=name)
         else:
             study[name]
 
     wording = filled_in(_NO_SOURCE, name=name)
-    register(ids, check, wording, Unit.PACKAGE, _SOURCES, absence=True)
+    register(ids, check, wording, Unit.PACKAGE, SDTM_FOR_ADAM, absence=True)
 
 
 def as_in_dm(ids: str, name: str) -> None:

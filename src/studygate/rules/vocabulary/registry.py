@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple, TypedDict, TypeVar, Unpack
 
-from studygate.model.dataset import Dataset
 from studygate.model.define import Define
 from studygate.model.header import Stored
 from studygate.model.text import Text, has_chinese, sentences
@@ -17,7 +16,6 @@ from studygate.rules.vocabulary.scope import EVERY_DATASET, Scope
 from studygate.rules.vocabulary.study import Study
 
 Found = Iterable[Flagged | Place]
-DatasetCheck = Callable[[Dataset, Study], Found]
 F = TypeVar("F", bound=Callable[..., Found])
 
 

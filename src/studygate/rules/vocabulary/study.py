@@ -35,7 +35,7 @@ _NO_SDTM = Text(
     "no SDTM package was found for this ADaM package", "未找到与此 ADaM 数据包对应的 SDTM 数据包"
 )
 _NO_MEDDRA = Text("no MedDRA dictionary is configured", "未配置 MedDRA 词典")
-_SDTM_FOR_ADAM = ("DM", "AE", "EX")
+SDTM_FOR_ADAM = ("DM", "AE", "EX")
 
 
 class Revision(NamedTuple):
@@ -113,7 +113,7 @@ class Study:
         """A dataset, or a split domain as one. Without it the rule cannot run."""
         if data := self.get(name):
             return data
-        if self.standard.family is not Family.ADAM or name not in _SDTM_FOR_ADAM:
+        if self.standard.family is not Family.ADAM or name not in SDTM_FOR_ADAM:
             raise CannotRun(_ABSENT.fill(name=name))
         raise CannotRun(_ABSENT_FROM_SDTM.fill(name=name) if self._package.sdtm else _NO_SDTM)
 
